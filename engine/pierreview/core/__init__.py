@@ -1,0 +1,1 @@
+"""What every layer shares: errors, units, text files and the bundled data."""
