@@ -1,0 +1,209 @@
+"""From a rule as written to the rules that the engine runs."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import product
+
+from pierreview.core import units
+from pierreview.core.errors import quote, suggest
+from pierreview.rules import expression
+from pierreview.rules.holes import Status
+from pierreview.rules.kinds import Procedure, declared
+from pierreview.rules.layers import Item, Layer
+from pierreview.rules.rule import Binding, Case, Condition, Rule
+from pierreview.rules.schema import BASES, Basis, Exclusion, InputSpec, RuleSpec
+from pierreview.rules.tables import TableReader
+from pierreview.rules.tree import Node, RuleError
+
+MAX_EXPANSIONS = 200
+
+_PLACEHOLDER = re.compile(r"<(\w+)(?:\.(\w+))?>")
+_ARTICLE = re.compile(r"(Arts?\.|Eqs?\.|Tables?\b|Figs?\.|Sec|App|Example|C?\d)")
+
+
+class Axes:
+    """The sets over which a rule repeats: `period_<direction>` stands for one fact in each direction."""
+
+    def __init__(self, layers: Sequence[Layer]) -> None:
+        self.values = {name: values for layer in layers for name, values in layer.manifest.axes.items()}
+
+    def bindings(self, text: str, bound: Binding) -> list[Binding]:
+        """`bound`, completed in every way for the other axes that `text` mentions."""
+        free = list(dict.fromkeys(axis for axis, _ in _PLACEHOLDER.findall(text) if axis not in bound))
+        count = 1
+        for axis in free:
+            if not self.values.get(axis):
+                raise RuleError(f"<{axis}> is not an axis of this ruleset.{suggest(axis, self.values)}")
+            count *= len(self.values[axis])
+        if count > MAX_EXPANSIONS:
+            raise RuleError(f"the rule repeats more than {MAX_EXPANSIONS} times.")
+        return [bound | dict(zip(free, values, strict=True)) for values in product(*(self.values[a] for a in free))]
+
+    def fill(self, text: str, binding: Binding, prefer: str = "") -> str:
+        """`text` with each placeholder filled, by the attribute `prefer` where the axis has it."""
+
+        def value(found: re.Match[str]) -> str:
+            axis, attribute = found.groups()
+            if axis not in binding:
+                raise RuleError(f"<{axis}> must also be part of the rule's name.")
+            attributes = self.values[axis][binding[axis]]
+            if attribute and attribute not in attributes:
+                raise RuleError(f"<{axis}> has no attribute {quote(attribute)}.{suggest(attribute, attributes)}")
+            return attributes.get(attribute or prefer, binding[axis])
+
+        return _PLACEHOLDER.sub(value, text) if "<" in text else text
+
+
+class RuleBuilder:
+    """Expands and parses the rules of one stack of layers."""
+
+    def __init__(self, layers: Sequence[Layer], procedures: Mapping[str, Procedure]) -> None:
+        self.axes = Axes(layers)
+        self.procedures = procedures
+        self.citations = {key: (each, layer) for layer in layers for key, each in layer.manifest.citations.items()}
+        self.renumber = {old: new for layer in layers for old, new in layer.manifest.renumber.items()}
+        self.renumbered_label = tuple(layer.manifest.label for layer in layers if layer.manifest.renumber)
+
+    def assumption(self, item: Item, layer: Layer, binding: Binding) -> Rule:
+        """The rule that stands in for an input that is not given."""
+        spec, fill = item.spec, self.axes.fill
+        assert isinstance(spec, InputSpec) and spec.assume is not None
+        text = fill(spec.assume, binding)
+        body = Node("constant", value=text) if text in spec.choices else expression.parse(text)
+        title, symbol = fill(spec.title, binding, "title"), fill(spec.symbol, binding, "symbol")
+        cases = (Case("", binding, body),)
+        return Rule(fill(spec.input, binding), layer.name, item, binding, title, symbol, "", None, "assumption", cases)
+
+    def rules(self, item: Item, layer: Layer) -> Iterator[Rule]:
+        """The rules that one entry stands for."""
+        spec, fill = item.spec, self.axes.fill
+        assert isinstance(spec, RuleSpec)
+        name = spec.fact or spec.check or ""
+        cite, basis = self.citation(spec, layer)
+        origin = (
+            "assumption" if spec.assumption else "procedure" if spec.procedure or basis == "mechanics" else "clause"
+        )
+        for binding in self.axes.bindings(name, {}):
+            cases = tuple(
+                Case(
+                    ", ".join(fill(f"<{axis}>", full, "title") for axis in full if axis not in binding),
+                    full,
+                    self.body(spec, full),
+                )
+                for full in self.axes.bindings(spec.require or "", binding)
+            )
+            conditions = tuple(
+                Condition(
+                    fill(fact, binding), tuple(fill(word, binding) for word in words), isinstance(given, Exclusion)
+                )
+                for fact, given in spec.applies.items()
+                for words in [given.excluded if isinstance(given, Exclusion) else given]
+            )
+            title, symbol = fill(spec.title, binding, "title"), fill(spec.symbol, binding, "symbol")
+            rule = Rule(
+                fill(name, binding),
+                layer.name,
+                item,
+                binding,
+                title,
+                symbol,
+                cite,
+                basis,
+                origin,
+                cases,
+                spec.unit,
+                conditions,
+            )
+            yield rule
+            yield from self.outputs(rule, spec)
+
+    def outputs(self, parent: Rule, spec: RuleSpec) -> Iterator[Rule]:
+        fill, binding = self.axes.fill, parent.binding
+        known = parent.body.value.outputs if parent.body.op == "procedure" else {}
+        for name, output in spec.outputs.items():
+            if name not in known:
+                raise RuleError(f"the procedure has no output {quote(name)}.{suggest(name, known)}")
+            each = "each" if known[name].startswith("each") else ""
+            body = Node("output", (Node("name", value=parent.name),), name, each)
+            yield replace(
+                parent,
+                name=fill(output.fact, binding),
+                title=fill(output.title, binding, "title"),
+                symbol=fill(output.symbol, binding, "symbol"),
+                cases=(Case("", binding, body),),
+                unit=output.unit,
+                declared_kind=declared(known[name].removeprefix(each).strip()),
+            )
+
+    def citation(self, spec: RuleSpec, layer: Layer) -> tuple[str, Basis]:
+        cite, basis = spec.cite, spec.basis
+        if cite.startswith("$"):
+            if cite[1:] not in self.citations:
+                raise RuleError(f"the citation is missing: no manifest's 'citations' gives {quote(cite[1:])}.")
+            own, layer = self.citations[cite[1:]]
+            cite, basis = own.cite, max(basis, own.basis, key=BASES.index)
+        if _ARTICLE.match(cite):
+            cite = f"{layer.manifest.label or layer.name} {cite}"
+        if self.renumber and cite.startswith(self.renumbered_label):
+            cite = re.sub(r"\d[\d.]*[a-z]?", lambda found: self.renumbered(found[0]), cite)
+        return cite, basis
+
+    def renumbered(self, article: str) -> str:
+        for old in sorted(self.renumber, key=len, reverse=True):
+            if article.startswith(old) and not article[len(old) :][:1].isdigit():
+                return self.renumber[old] + article[len(old) :]
+        return article
+
+    def body(self, spec: RuleSpec, binding: Binding) -> Node:
+        def parse(text: str) -> Node:
+            return expression.parse(self.axes.fill(text, binding))
+
+        if spec.require is not None:
+            return parse(spec.require)
+        if spec.formula is not None:
+            text = self.axes.fill(spec.formula, binding)
+            body = Node("constant", value=text) if text in spec.choices else parse(text)
+            return self.empirical(body, spec, binding) if spec.empirical else body
+        if spec.table is not None:
+            return TableReader(spec.table, spec.choices, parse).tree()
+        if spec.procedure is not None:
+            if spec.procedure not in self.procedures:
+                raise RuleError(
+                    f"there is no procedure {quote(spec.procedure)}.{suggest(spec.procedure, self.procedures)}"
+                )
+            procedure = self.procedures[spec.procedure]
+            if set(spec.inputs) != set(procedure.inputs):
+                raise RuleError(f"{procedure.name} takes these inputs: {', '.join(procedure.inputs)}.")
+            args = (
+                expression.as_list(parse(spec.inputs[name])) if kind.startswith("[") else parse(spec.inputs[name])
+                for name, kind in procedure.inputs.items()
+            )
+            return Node("procedure", tuple(args), procedure)
+        status = (
+            Status.NEEDS_INPUT if spec.needs is not None else Status.MANUAL if spec.manual else Status.NOT_APPLICABLE
+        )
+        shown = tuple(
+            Node("name", value=self.axes.fill(n, b)) for n in spec.show for b in self.axes.bindings(n, binding)
+        )
+        missing = tuple(self.axes.fill(name, binding) for name in spec.needs or ())
+        return Node(
+            "stop",
+            shown,
+            (status, missing),
+            self.axes.fill(spec.manual or spec.excluded or spec.because, binding, "title"),
+        )
+
+    def empirical(self, body: Node, spec: RuleSpec, binding: Binding) -> Node:
+        """An equation whose symbols are plain numbers in the units that it declares."""
+        if "result" not in spec.empirical:
+            raise RuleError("an empirical equation declares the unit of its 'result' (\"\" for a plain number).")
+        symbols = {}
+        for symbol, meaning in spec.empirical.items():
+            if symbol != "result":
+                fact, _, unit = self.axes.fill(meaning, binding).partition(" in ")
+                symbols[symbol] = Node("name", value=fact.strip(), text=symbol, unit=units.unit(unit))
+        if unused := set(symbols) - set(body.names()):
+            raise RuleError(f"the formula does not use the symbol {quote(min(unused))}.")
+        equation = body.mapped(lambda node: symbols.get(node.value) if node.op == "name" else None)
+        return Node("empirical", (equation,), unit=units.unit(spec.empirical["result"]))

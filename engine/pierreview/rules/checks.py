@@ -1,0 +1,85 @@
+"""Evaluating one check on one element."""
+
+import math
+from dataclasses import dataclass
+
+from pierreview.rules.compiler import COMPARE, compiled
+from pierreview.rules.facts import FAULTS, Facts
+from pierreview.rules.holes import Blocked, Hole, Status, merged
+from pierreview.rules.rule import Case, Entry, Rule
+
+_SIDES = {"<=": (0, 1), "<": (0, 1), ">=": (1, 0), ">": (1, 0)}  # where demand and capacity stand
+
+
+@dataclass(slots=True)
+class Trial:
+    """A check's outcome for one load case or member. The ratio is None where the capacity is not positive."""
+
+    case: Case
+    status: Status
+    demand: float | None = None
+    capacity: float | None = None
+    ratio: float | None = None
+    hole: Hole | None = None
+
+
+@dataclass(slots=True)
+class Outcome:
+    """A check's outcome on one element, with every case that was tried."""
+
+    entry: Entry
+    facts: Facts
+    status: Status
+    rule: Rule | None = None
+    trials: tuple[Trial, ...] = ()
+    governing: Trial | None = None
+    hole: Hole | None = None
+
+
+def sides(case: Case) -> tuple[int, int] | None:
+    """Which operands of a requirement are its demand and its capacity; None for a plain condition."""
+    return _SIDES.get(case.body.op)
+
+
+def try_case(rule: Rule, case: Case, facts: Facts) -> Trial:
+    """Evaluate a requirement once."""
+    body = case.body
+    try:
+        order = _SIDES.get(body.op)
+        if order is None:
+            return Trial(case, Status.PASS if compiled(body)(facts) else Status.FAIL)
+        values = compiled(body.args[0])(facts), compiled(body.args[1])(facts)
+        if not math.isfinite(values[0] + values[1]):
+            raise OverflowError("the result is not a finite number")
+    except (Blocked, *FAULTS) as fault:
+        hole = facts.diagnose(rule, body, fault)
+        if hole.status is Status.NOT_APPLICABLE and body.op != "stop":
+            # A check that applies must never drop out because a fact is absent.
+            hole = Hole(Status.ERROR, f"{rule.name} applies, but a fact that it reads does not. {hole.reason}")
+        return Trial(case, hole.status, hole=hole)
+    demand, capacity = values[order[0]], values[order[1]]
+    status = Status.PASS if COMPARE[body.op](*values) else Status.FAIL
+    ratio = max(demand / capacity, 0.0) if capacity > 0 else 0.0 if status is Status.PASS else None
+    if ratio is not None and status is Status.PASS:
+        ratio = min(ratio, 1.0)  # on the limit, float noise must not read as an excess
+    return Trial(case, status, demand, capacity, ratio if ratio != math.inf else None)
+
+
+def _severity(trial: Trial) -> tuple[bool, bool, float]:
+    return trial.status is Status.FAIL, trial.hole is not None, math.inf if trial.ratio is None else trial.ratio
+
+
+def evaluate(entry: Entry, facts: Facts) -> Outcome:
+    """A check's status on one element. One failing case fails it; it passes only if every case does."""
+    rule = facts.select(entry)
+    if isinstance(rule, Hole):
+        return Outcome(entry, facts, rule.status, hole=rule)
+    trials = tuple([try_case(rule, case, facts) for case in rule.cases])
+    governing = trials[0] if len(trials) == 1 else max(trials, key=_severity)
+    if governing.hole is not None:
+        hole = merged(trial.hole for trial in trials if trial.hole)
+        return Outcome(entry, facts, hole.status, rule, trials, None, hole)
+    if governing.status is Status.FAIL and rule.spec and rule.spec.advice:
+        hole = Hole(Status.MANUAL, "This is advice, not a requirement, and the design does not follow it.")
+        return Outcome(entry, facts, Status.MANUAL, rule, trials, governing, hole)
+    return Outcome(entry, facts, governing.status, rule, trials, governing)

@@ -1,0 +1,227 @@
+"""The facts of one element, computed on demand.
+
+Only values and holes are stored. Evaluation is deterministic, so `trace` works the provenance out again when asked.
+"""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any, Protocol
+
+from pierreview.core.errors import AnalysisError
+from pierreview.rules.compiler import COMPARE, compiled
+from pierreview.rules.holes import Blocked, Hole, Status, merged
+from pierreview.rules.rule import Entry, Input, Rule
+from pierreview.rules.ruleset import Ruleset
+from pierreview.rules.selection import select
+from pierreview.rules.tree import SELECTORS, Node
+
+BRIDGE = "bridge"
+FAULTS = (ArithmeticError, ValueError, AnalysisError)  # what an equation or a procedure may raise
+_MAX_SELECTIONS = 2000
+
+
+class Source(Protocol):
+    """Where one element's inputs come from."""
+
+    def read(self, field: str) -> Any:
+        """The field's value, or None where it is not given."""
+
+    def field(self, field: str) -> str:
+        """The field as the user would write it to supply it."""
+
+    def place(self, field: str) -> str:
+        """Where the field's value stands, such as a file and line."""
+
+    def is_assumed(self, field: str) -> bool:
+        """Whether the user marked the value as an assumption."""
+
+
+class NoSource:
+    """An element with no inputs but those given, and perhaps some assumed values by field."""
+
+    def __init__(self, assumed: Mapping[str, Any] | None = None) -> None:
+        self.assumed = assumed or {}
+
+    def read(self, field: str) -> Any:
+        return self.assumed.get(field)
+
+    def field(self, field: str) -> str:
+        return field
+
+    def place(self, field: str) -> str:
+        return ""
+
+    def is_assumed(self, field: str) -> bool:
+        return field in self.assumed
+
+
+class Facts(dict[str, Any]):
+    """One element's facts. Reading one computes it; reading one that cannot be had raises Blocked."""
+
+    __slots__ = ("bridge", "given", "holes", "id", "index", "ruleset", "source", "supports")
+
+    def __init__(
+        self, ruleset: Ruleset, id: str, source: Source, given: Mapping[str, Any], bridge: "Facts | None" = None
+    ) -> None:
+        super().__init__(given)
+        self.ruleset = ruleset
+        self.id = id
+        self.source = source
+        self.given = given
+        self.holes: dict[str, Hole] = {}
+        self.bridge: Facts = self if bridge is None else bridge
+        self.supports: list[Facts] = [] if bridge is None else bridge.supports
+        self.index = len(self.supports)
+        if bridge is not None:
+            self.supports.append(self)
+
+    def __missing__(self, name: str) -> Any:
+        entry = self.ruleset.facts[name]
+        if entry.scope == BRIDGE and self.bridge is not self:
+            value = self[name] = self.bridge[name]
+            return value
+        if name in self.holes:
+            raise Blocked(self.holes[name])
+        run = entry.run
+        if run is None:
+            if entry.input is not None and (value := self.read(entry.input)) is not None:
+                self[name] = value
+                return value
+            rule = self.select(entry)
+            if isinstance(rule, Hole):
+                if entry.input is not None and rule.status is Status.NOT_APPLICABLE:
+                    rule = Hole(Status.NEEDS_INPUT, missing=(self.source.field(entry.input.field),))
+                self.holes[name] = rule
+                raise Blocked(rule)
+            run = rule.body.compiled or compiled(rule.body)
+            if entry.input is None and not entry.keys:
+                entry.run = run
+        try:
+            value = run(self)
+            if type(value) is float and value - value:
+                raise OverflowError("the result is not a finite number")
+        except (Blocked, *FAULTS) as fault:
+            rule = self.select(entry)
+            assert isinstance(rule, Rule)
+            hole = self.holes[name] = self.diagnose(rule, rule.body, fault)
+            raise Blocked(hole) from None
+        self[name] = value
+        return value
+
+    def read(self, input: Input) -> Any:
+        """An input's value, or None."""
+        value = self.source.read(input.field)
+        if not input.present:
+            return value
+        fields = (own.field for name in self.given if (own := self.ruleset.facts[name].input) and not own.present)
+        return value is not None or any(f"{field}.".startswith(f"{input.field}.") for field in fields)
+
+    def outcome(self, name: str) -> Any:
+        """A fact's value, or its Hole."""
+        try:
+            return self[name]
+        except Blocked as blocked:
+            return blocked.hole
+
+    def attempt(self, node: Node) -> Any:
+        """An expression's value, or None where it has none."""
+        try:
+            return compiled(node)(self)
+        except (Blocked, *FAULTS):
+            return None
+
+    def owner(self, name: str) -> "Facts":
+        """The element that holds a fact which this one reads."""
+        return self.bridge if self.ruleset.facts[name].scope == BRIDGE else self
+
+    def select(self, entry: Entry) -> Rule | Hole:
+        """The rule that governs here. The choice is kept for each distinct classification."""
+        try:
+            values = tuple([self[key] for key in entry.keys])
+        except Blocked:
+            values = tuple([self.outcome(key) for key in entry.keys])
+        choice: Rule | Hole | None = entry.selections.get(values)
+        if choice is None:
+            if len(entry.selections) > _MAX_SELECTIONS:
+                entry.selections.clear()
+            choice = entry.selections[values] = select(entry, dict(zip(entry.keys, values, strict=True)))
+        return choice
+
+    def each(self, name: str) -> Sequence[Any]:
+        """A list fact, or a support's fact at every support, with None where it does not apply."""
+        if self.ruleset.facts[name].scope == BRIDGE:
+            values: Sequence[Any] = self[name]
+            return values
+        found = [support.outcome(name) for support in self.supports]
+        for index, value in enumerate(found):
+            if isinstance(value, Hole):
+                if value.status is not Status.NOT_APPLICABLE:
+                    raise Blocked(value)
+                found[index] = None
+        return found
+
+    def output(self, record: Any, field: str, per_support: bool) -> Any:
+        """One of a procedure's results."""
+        value = getattr(record, field)
+        return value[self.index] if per_support else value
+
+    def curve(self, result: str, variable: str) -> Callable[[float], float]:
+        """One fact of the bridge as a function of another."""
+        bridge, stale = self.bridge, self.ruleset.downstream(variable)
+        kept = {name: value for name, value in bridge.items() if name not in stale}
+
+        def at(x: float) -> float:
+            trial = Facts(self.ruleset, BRIDGE, bridge.source, kept)
+            trial.given, trial.supports, trial[variable] = bridge.given, bridge.supports, x
+            return float(trial[result])
+
+        return at
+
+    def taken(self, node: Node) -> int | None:
+        """Which operand a condition or a table picks; None where that is not known."""
+        key = self.attempt(node.args[0])
+        if key is None:
+            return None
+        if node.op == "if":
+            return 1 if key else 2
+        if node.op == "lookup":
+            return next((row for row, keys in enumerate(node.value, 1) if key in keys), None)
+        return next((row for row, (op, x, _) in enumerate(node.value, 1) if COMPARE[op](key, x)), len(node.args) - 1)
+
+    def reads(self, node: Node, undecided: bool = False) -> Iterator[tuple["Facts", str]]:
+        """The facts that an expression reads here. `undecided` adds the branches of an unknown condition."""
+        if node.op == "each" and self.ruleset.facts[node.value].scope != BRIDGE:
+            for support in self.supports:
+                value = support.outcome(node.value)
+                if not isinstance(value, Hole) or value.status is not Status.NOT_APPLICABLE:
+                    yield support, node.value
+        elif node.op in ("name", "each"):
+            yield self.owner(node.value), node.value
+        elif node.op in SELECTORS:
+            row = self.taken(node)
+            for arg in (node.args[row], node.args[0]) if row else node.args if undecided else node.args[:1]:
+                yield from self.reads(arg, undecided)
+        else:
+            for arg in node.args:
+                yield from self.reads(arg, undecided)
+                if node.op in ("and", "or") and self.attempt(arg) is (node.op == "or"):
+                    return
+
+    def diagnose(self, rule: Rule, body: Node, fault: Exception) -> Hole:
+        """The hole that a failed evaluation leaves, with every field that is missing and not the first alone."""
+        if not isinstance(fault, Blocked):
+            cause = "it divides by zero" if isinstance(fault, ZeroDivisionError) else str(fault.args[-1]).rstrip(".")
+            return Hole(Status.ERROR, f"{self.id}.{rule.name} cannot be computed: {cause}.")
+        if body.op == "stop":
+            return fault.hole
+        needed = set(map(_key, self.reads(body)))
+        holes = [
+            value
+            for read in self.reads(body, undecided=True)
+            if isinstance(value := read[0].outcome(read[1]), Hole)
+            and (value.status is Status.NEEDS_INPUT or _key(read) in needed)
+        ]
+        return merged([fault.hole, *holes])
+
+
+def _key(read: tuple[Facts, str]) -> tuple[str, str]:
+    return read[0].id, read[1]

@@ -1,0 +1,139 @@
+"""What a ruleset's files may hold."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
+
+Basis = Literal["mechanics", "example", "secondary", "unverified"]
+BASES: tuple[Basis, ...] = ("mechanics", "example", "secondary", "unverified")  # from best sourced to worst
+Scope = Literal["bridge", "support"]
+Words = Annotated[list[str], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
+Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_<>.]*$", max_length=100)]
+Filled = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+
+BODIES = ("formula", "table", "procedure", "require", "manual", "needs", "excluded")
+
+
+class Spec(BaseModel):
+    """A mapping that takes no unknown key."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class Example(Spec):
+    """Values to give a rule and the result that it must return."""
+
+    given: dict[str, Any] | list[Any] = Field(default={}, description="By name, or in the order the rule reads them")
+    sample: str | None = Field(default=None, description="A set of values from the manifest's `samples`")
+    only: dict[str, str] = Field(default={}, description="The value of an axis that this example is for")
+    limit: str | None = Field(default=None, description="A given fact to try just under, on and just over its value")
+    expect: Any
+    within: str | None = None
+    source: str = ""
+
+
+class Exclusion(Spec):
+    """Any value but these."""
+
+    excluded: Words = Field(alias="not")
+
+
+class Output(Spec):
+    """One of a procedure's results as a fact of its own."""
+
+    fact: Name
+    title: Filled
+    symbol: str = ""
+    unit: str | None = None
+
+
+class InputSpec(Spec):
+    """A fact that is read from the bridge."""
+
+    input: Name
+    scope: Scope
+    field: Filled
+    title: Filled
+    symbol: str = ""
+    unit: str = ""
+    type: str = "number"
+    choices: list[str] = []
+    present: bool = Field(default=False, description="The fact tells whether the field is given")
+    assume: str | None = Field(default=None, description="What stands in when the field is not given")
+
+
+class RuleSpec(Spec):
+    """A provision: it gives a fact, or checks one."""
+
+    fact: Name | None = None
+    check: Name | None = None
+    scope: Scope
+    cite: Filled
+    title: Filled
+    basis: Basis
+    source: str = Field(default="", description="Where the value was seen")
+    note: str = ""
+    topic: str | None = None
+    symbol: str = ""
+    unit: str | None = None
+    choices: list[str] = []
+
+    id: str | None = None
+    applies: dict[str, Words | Exclusion] = {}
+    replaces: Words = []
+    otherwise: bool = Field(default=False, description="Gives way to this ruleset's other rules of the same name")
+    only_over: Words = []
+    assumption: bool = False
+    advice: bool = False
+
+    formula: str | None = None
+    empirical: dict[str, str] = {}
+    table: dict[str, Any] | None = None
+    procedure: str | None = None
+    inputs: dict[str, str] = {}
+    outputs: dict[str, Output] = {}
+    require: str | None = None
+    manual: str | None = None
+    needs: Words | None = None
+    because: str = ""
+    excluded: str | None = None
+    show: Words = []
+
+    examples: list[Example] = []
+
+    @model_validator(mode="after")
+    def _has_one_job(self) -> Self:
+        if (self.fact is None) == (self.check is None):
+            raise ValueError("a rule starts with one of 'fact', 'check' or 'input'.")
+        allowed = BODIES[3:] if self.check else tuple(body for body in BODIES if body != "require")
+        bodies = [body for body in BODIES if getattr(self, body) is not None]
+        if len(bodies) != 1 or bodies[0] not in allowed:
+            raise ValueError(f"a {'check' if self.check else 'fact'} takes exactly one of: {', '.join(allowed)}.")
+        if self.check and self.basis == "mechanics":
+            raise ValueError("a check rests on a provision. Grade it as example, secondary or unverified.")
+        return self
+
+
+class Citation(Spec):
+    """A code's own article for a rule that several codes share."""
+
+    cite: Filled
+    basis: Basis = "mechanics"
+
+
+class Manifest(Spec):
+    """`ruleset.yaml`: what a folder of rules is, and what it builds on."""
+
+    format: Literal["1"] = "1"
+    title: str = ""
+    label: str = Field(default="", description="What its citations start with")
+    coverage: str = ""
+    extends: str | None = None
+    overlay_of: Words | None = None
+    uses: list[str] = []
+    axes: dict[str, dict[str, dict[str, str]]] = {}
+    citations: dict[str, Annotated[Citation, BeforeValidator(lambda c: {"cite": c} if isinstance(c, str) else c)]] = {}
+    renumber: dict[str, str] = {}
+    report: list[str] = Field(default=[], description="Facts to report whether or not a check reads them")
+    without_file: dict[str, str] = Field(default={}, description="Text fields that `eval` assumes")
+    samples: dict[str, dict[str, Any]] = {}
