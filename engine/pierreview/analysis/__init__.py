@@ -1,0 +1,1 @@
+"""Mechanics on plain numbers, in kip, in, s and deg. It knows no code."""

@@ -1,0 +1,160 @@
+"""The deck as a beam on springs, solved exactly.
+
+One Euler-Bernoulli element for each span gives exact displacements at the supports under any load. Between them
+the deflection under a uniform load is a quartic, whose peak and integrals are found without a mesh.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pierreview.core.errors import AnalysisError
+
+Array = NDArray[np.float64]
+
+_GAUSS, _WEIGHTS = np.polynomial.legendre.leggauss(5)  # exact for the square of a quartic
+_GAUSS, _WEIGHTS = (_GAUSS + 1) / 2, _WEIGHTS / 2
+_HERMITE = np.array([[1.0, 0, -3, 2, 0], [0, 1, -2, 1, 0], [0, 0, 3, -2, 0], [0, 0, -1, 1, 0]])  # powers of x/L
+_SAG = np.array([0.0, 0, 1, -2, 1]) / 24  # a span with fixed ends, in wL^4/EI
+_BENDING = np.array([[12.0, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
+_AT_GAUSS = np.vander(_GAUSS, 5, increasing=True).T
+_SAMPLES = np.vander(np.linspace(0, 1, 9), 5, increasing=True).T
+
+
+class _Beam:
+    """Spans on supports. A spring of None is no support; with `continuous` false every support has a hinge."""
+
+    def __init__(
+        self, spans: Sequence[float], rigidity: float, springs: Sequence[float | None], continuous: bool
+    ) -> None:
+        self.spans, self.rigidity = np.asarray(spans, dtype=float), rigidity
+        self.springs = np.array([spring or 0.0 for spring in springs])
+        count = len(spans)
+        if np.count_nonzero(self.springs) < (2 if continuous else count + 1):
+            raise AnalysisError("the deck is a mechanism: too few supports restrain it")
+        span = np.arange(count)
+        left = count + 1 + (span if continuous else 2 * span)
+        self.freedoms = np.column_stack([span, left, span + 1, left + 1])
+        self.scale = np.ones((count, 4))
+        self.scale[:, 1::2] = self.spans[:, None]
+        self.stiffness = np.zeros((left[-1] + 2, left[-1] + 2))
+        blocks = _BENDING * self.scale[:, :, None] * self.scale[:, None, :] * (rigidity / self.spans**3)[:, None, None]
+        np.add.at(self.stiffness, (self.freedoms[:, :, None], self.freedoms[:, None, :]), blocks)
+
+    def nodal_loads(self, intensity: Array | float) -> Array:
+        """The loads at the freedoms for a distributed load given at each span's Gauss points."""
+        loads = np.zeros(len(self.stiffness))
+        np.add.at(
+            loads, self.freedoms, (intensity * _WEIGHTS) @ (_HERMITE @ _AT_GAUSS).T * self.scale * self.spans[:, None]
+        )
+        return loads
+
+    def displace(self, loads: Array) -> Array:
+        matrix = self.stiffness.copy()
+        supports = np.arange(len(self.springs))
+        matrix[supports, supports] += self.springs
+        try:
+            solution = np.asarray(np.linalg.solve(matrix, loads), dtype=float)
+        except np.linalg.LinAlgError:
+            solution = np.zeros_like(loads)
+        total = loads[supports].sum()
+        if not abs(self.springs @ solution[supports] - total) <= 1e-6 * abs(total):
+            raise AnalysisError("the deck and its supports differ too much in stiffness to be solved")
+        return solution
+
+    def reactions_on_rigid_supports(self, loads: Array) -> list[float]:
+        n = len(self.springs)
+        rotations = np.linalg.solve(self.stiffness[n:, n:], loads[n:])
+        return [float(value) for value in loads[:n] - self.stiffness[:n, n:] @ rotations]
+
+    def unit_shape(self) -> tuple[Array, Array]:
+        """Under a unit uniform load: each support's displacement, and each span's deflection as a polynomial."""
+        solution = self.displace(self.nodal_loads(1.0))
+        shape = (solution[self.freedoms] * self.scale) @ _HERMITE + np.outer(self.spans**4 / self.rigidity, _SAG)
+        return solution[: len(self.springs)], shape
+
+
+def _peak(shape: Array) -> float:
+    """The largest deflection: Newton's method on each span's slope, from the best of a few samples."""
+    samples = shape @ _SAMPLES
+    best = float(samples.max())
+    for (a, b, c, d, e), start in zip(shape.tolist(), samples.argmax(axis=1).tolist(), strict=True):
+        x = start / 8
+        for _ in range(8):
+            curvature = 2 * c + x * (6 * d + 12 * e * x)
+            if curvature >= 0:
+                break
+            x = min(max(x - (b + x * (2 * c + x * (3 * d + 4 * e * x))) / curvature, 0.0), 1.0)
+        best = max(best, a + x * (b + x * (c + x * (d + x * e))))
+    return best
+
+
+@dataclass(frozen=True)
+class UniformLoad:
+    """The response to a uniform load, for each unit of its intensity."""
+
+    peak_flexibility: float
+    flexibility: list[float]
+    share: list[float]
+
+    def __str__(self) -> str:
+        return f"a beam on {len(self.share)} supports under a uniform load"
+
+
+def uniform_load(
+    spans: Sequence[float], rigidity: float, springs: Sequence[float | None], continuous: bool
+) -> UniformLoad:
+    """Deflections for a unit uniform load, and each support's share of the whole load."""
+    beam = _Beam(spans, rigidity, springs, continuous)
+    displacements, shape = beam.unit_shape()
+    return UniformLoad(_peak(shape), displacements.tolist(), (displacements * beam.springs / beam.spans.sum()).tolist())
+
+
+@dataclass(frozen=True)
+class SingleMode:
+    """The deflected shape v(x) under a unit uniform load, taken as the mode; the weight is uniform."""
+
+    mean_flexibility: float  # the integral of v, over the length
+    mean_square: float  # the integral of v squared, over the length
+    flexibility: list[float]  # each support's displacement under a load of this shape and unit mean intensity
+    share: list[float]
+
+    def __str__(self) -> str:
+        return f"a beam on {len(self.share)} supports, loaded in its own deflected shape"
+
+
+def single_mode(
+    spans: Sequence[float], rigidity: float, springs: Sequence[float | None], continuous: bool
+) -> SingleMode:
+    """The integrals of the single-mode method, and the response to a load in the mode's shape."""
+    beam = _Beam(spans, rigidity, springs, continuous)
+    deflection = beam.unit_shape()[1] @ _AT_GAUSS
+    length = beam.spans.sum()
+    mean, square = (float(beam.spans @ (deflection**power @ _WEIGHTS) / length) for power in (1, 2))
+    displacements = beam.displace(beam.nodal_loads(deflection / mean))[: len(springs)]
+    return SingleMode(mean, square, displacements.tolist(), (displacements * beam.springs / length).tolist())
+
+
+@dataclass(frozen=True)
+class Reactions:
+    """Vertical reactions of a beam on rigid supports."""
+
+    reaction: list[float]
+
+    def __str__(self) -> str:
+        return f"a beam on {len(self.reaction)} rigid supports"
+
+
+def gravity_reactions(spans: Sequence[float], continuous: bool) -> Reactions:
+    """Each support's reaction to a unit uniform load: the length of deck that it carries."""
+    beam = _Beam(spans, 1.0, [1.0] * (len(spans) + 1), continuous)
+    return Reactions(beam.reactions_on_rigid_supports(beam.nodal_loads(1.0)))
+
+
+def couple_reactions(spans: Sequence[float], couples: Sequence[float | None]) -> Reactions:
+    """The size of each reaction of a continuous beam to couples, all turning one way, at its supports."""
+    beam = _Beam(spans, 1.0, [1.0] * len(couples), True)
+    loads = np.concatenate([np.zeros(len(couples)), [couple or 0.0 for couple in couples]])
+    return Reactions([abs(value) for value in beam.reactions_on_rigid_supports(loads)])

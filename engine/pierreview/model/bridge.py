@@ -1,0 +1,114 @@
+"""The bridge file as a whole."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Annotated, Any, Self
+
+from pydantic import Field, PrivateAttr, model_validator
+
+from pierreview.core.document import Document
+from pierreview.core.errors import quote
+from pierreview.core.validation import FieldError
+from pierreview.model.fields import Listed, Measure, OneOf, Part, Text, UnitWeight, Whole
+from pierreview.model.site import Site
+from pierreview.model.superstructure import Superstructure
+from pierreview.model.supports import Support
+
+FORMAT = 1
+ByCode = dict[str, dict[str, Any]]
+
+
+@dataclass
+class Origin:
+    """The file that a bridge was read from, and the changes made to it on the way."""
+
+    document: Document
+    path: Path | None = None
+    digest: str = ""
+    changes: dict[str, Any] = field(default_factory=dict)
+    resolved: Document = field(default_factory=lambda: Document("", None))  # with changes and `like` filled in
+    designs: dict[tuple[str, ...], Any] = field(default_factory=dict)  # the bridges that `per_code` has made
+
+
+class Analysis(Part):
+    """How the demands are found."""
+
+    method: (
+        Annotated[str, OneOf("uniform-load", "single-mode", "multimode", "time-history", multi_mode="multimode")] | None
+    ) = Field(None, description="Leave out to take the least that the code allows")
+    tapered_columns: Annotated[str, OneOf("exact", "least-section")] | None = Field(
+        None, description="How a trapezoidal column's stiffness is found"
+    )
+
+
+class Bridge(Part):
+    """A bridge. Every quantity is held in kip, in, s and deg, whatever units the file used."""
+
+    format: Annotated[int, Whole(1, 1000)] = Field(FORMAT, description="The version of the file format")
+    name: Text = "Unnamed bridge"
+    description: Text = ""
+    codes: Annotated[list[Text], Listed] = Field([], max_length=20, description="The rulesets to check under")
+    importance: Annotated[str, OneOf("critical", "essential", "other")] | None = None
+    design_option: Annotated[str, OneOf("standard", "flexible")] | None = Field(
+        None, description="IDOT's design option"
+    )
+    skew: Annotated[float, Measure("deg", -89, 89.000001)] | None = None
+    subtended_angle: Annotated[float, Measure("deg", 0, 720)] | None = Field(
+        None, description="Of a bridge curved in plan"
+    )
+    isolated: bool | None = Field(None, description="Whether it has isolation bearings")
+    bar_system: Annotated[str, OneOf("us", "metric", si="metric")] | None = Field(
+        None, description="Decides what #10 means"
+    )
+    concrete_unit_weight: UnitWeight | None = None
+    site: Site = Field(default_factory=lambda: Site.model_validate({}))
+    analysis: Analysis = Field(default_factory=lambda: Analysis.model_validate({}))
+    superstructure: Superstructure
+    supports: list[Support]
+    assumed: list[Text] = Field([], description="Fields whose values are assumptions, such as pier-1.columns.cover")
+    per_code: ByCode = Field({}, description="For each code, the fields that differ in its design")
+    given: ByCode = Field({}, description="For each code, values that replace computed ones")
+    submitted: ByCode = Field({}, description="For each code, the values that the designer states")
+    notes: list[Text] = []
+
+    _origin: Origin = PrivateAttr(default_factory=lambda: Origin(Document("", None)))
+
+    @property
+    def origin(self) -> Origin:
+        return self._origin
+
+    @model_validator(mode="after")
+    def _stands_up(self) -> Self:
+        if self.format > FORMAT:
+            raise FieldError("format", f"this release reads format {FORMAT}. Update PierReview to open the file.")
+        spans, supports = len(self.superstructure.spans), self.supports
+        if len(supports) != spans + 1:
+            raise FieldError("supports", f"{spans} span(s) need {spans + 1} supports, and {len(supports)} are listed.")
+        seen = set()
+        for index, support in enumerate(supports):
+            if support.id.lower() in seen:
+                raise FieldError(("supports", index, "id"), f"the id {quote(support.id)} is used twice. Rename one.")
+            seen.add(support.id.lower())
+            if support.is_abutment and 0 < index < spans:
+                raise FieldError(
+                    ("supports", index, "type"), "an abutment stands at an end. List the supports in order."
+                )
+        self._is_restrained()
+        return self
+
+    def _is_restrained(self) -> None:
+        for direction in ("longitudinal", "transverse"):
+            if all(support.holds(direction) is False for support in self.supports):
+                remedy = f"Add '{direction}' to 'restrains' at the supports that hold it."
+                raise FieldError("supports", f"nothing restrains the bridge in the {direction} direction. {remedy}")
+        free = [index for index, support in enumerate(self.supports) if support.holds_transverse is False]
+        if free and (self.superstructure.layout == "simple" or len(self.supports) - len(free) < 2):
+            message = "the deck is a mechanism: nothing restrains it from turning in plan. Add 'transverse' here."
+            raise FieldError(("supports", free[0], "restrains"), message)
+
+
+def for_code(by_code: ByCode, code: str) -> list[str]:
+    """The keys that hold for a code, the closest last: `all`, then `lrfd`, then `lrfd+idot`."""
+    own = f"{code.lower()}+"
+    keys = [key for key in by_code if key.lower() == "all" or own.startswith("".join(key.lower().split()) + "+")]
+    return sorted(keys, key=lambda key: 0 if key.lower() == "all" else len(key))

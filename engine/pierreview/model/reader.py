@@ -1,0 +1,140 @@
+"""From a file, or a bundled case's name, to a validated bridge."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from pierreview.core.bundled import CASES
+from pierreview.core.document import Document, dotted, fold, folded, parse_yaml
+from pierreview.core.errors import InputError, Problem, suggest
+from pierreview.core.files import decode, read_bytes
+from pierreview.core.validation import validated
+from pierreview.model import catalog, edits
+from pierreview.model.bridge import Bridge, Origin, for_code
+
+COMMAND_LINE = 0  # the line of a value that came from --set
+_BARE_SIZE = re.compile(r"^[^#\n]*?\bsize\s*:\s+(#\s?\d+)", re.IGNORECASE | re.MULTILINE)
+
+
+def case_names() -> list[str]:
+    """The bundled cases."""
+    return sorted(path.stem for path in CASES.glob("*.yaml"))
+
+
+def locate(name: str | os.PathLike[str]) -> Path:
+    """The file that a path or a bundled case's name stands for."""
+    if os.path.exists(name):
+        return Path(name)
+    if str(name).lower() in (cases := case_names()):
+        return CASES / f"{str(name).lower()}.yaml"
+    hint = "" if Path(name).suffix else suggest(str(name), cases)
+    raise InputError(Problem(f"there is no such file or bundled case.{hint}", str(name)))
+
+
+def load(source: str | os.PathLike[str], set: Mapping[str, Any] | None = None) -> Bridge:
+    """Read a bridge file or a bundled case. `set` changes fields first, as `{"site.S1": 0.3}` does."""
+    path = locate(source)
+    name = path.stem if path.parent == CASES else str(path)
+    return from_bytes(read_bytes(path), name, path, set)
+
+
+def from_bytes(content: bytes, name: str, path: Path | None = None, set: Mapping[str, Any] | None = None) -> Bridge:
+    """Read a bridge file's content. Without a `path` it may refer to no other file."""
+    changes = {key: edits.as_typed(value) for key, value in (set or {}).items()}
+    return build(Origin(parse(content, name), path, hashlib.sha256(content).hexdigest(), changes))
+
+
+def parse(content: bytes, name: str) -> Document:
+    """A bridge file's data, not yet validated."""
+    text = decode(content, name)
+    if bare := _BARE_SIZE.search(text):
+        message = f'YAML reads an unquoted {bare[1]} as a comment. Put it in quotes: "{bare[1]}".'
+        raise InputError(Problem(message, name, text.count("\n", 0, bare.end()) + 1, "size"))
+    return parse_yaml(text, name)
+
+
+def changed(bridge: Bridge, changes: Mapping[str, Any]) -> Bridge:
+    """The bridge with some fields changed, as by `--set`."""
+    typed = {key: edits.as_typed(value) for key, value in changes.items()}
+    kept = {key: value for key, value in bridge.origin.changes.items() if key not in typed}
+    return build(replace(bridge.origin, changes=kept | typed))
+
+
+def design_for(bridge: Bridge, code: str) -> Bridge:
+    """The bridge as designed for one code: with its `per_code` fields, and then any changes."""
+    keys = tuple(for_code(bridge.per_code, code))
+    if keys and keys not in bridge.origin.designs:
+        bridge.origin.designs[keys] = build(bridge.origin, keys)
+    design: Bridge = bridge.origin.designs[keys] if keys else bridge
+    return design
+
+
+def edited(origin: Origin, code_keys: tuple[str, ...] = ()) -> Document:
+    """The file's data with a code's own fields and the changes put in."""
+    source = origin.document
+    if not isinstance(source.data, dict):
+        raise InputError(source.problem((), "this is not a bridge file. 'pierreview init' writes one to start from."))
+    document = Document(source.name, source.data, dict(source.lines))
+    per_code = edits.entry(source.data, "per_code") or {}
+    steps = [(p, v, source.line(("per_code", key, p))) for key in code_keys for p, v in per_code.get(key, {}).items()]
+    for path, value, line in [*steps, *((path, value, COMMAND_LINE) for path, value in origin.changes.items())]:
+        try:
+            keys = edits.resolve(document.data, path)
+            document.data = edits.with_value(document.data, keys, value)
+        except ValueError as error:
+            raise InputError(Problem(str(error), source.name if line else "--set", line, path)) from None
+        own = folded(keys)
+        document.lines = {key: at for key, at in document.lines.items() if key[: len(own)] != own}
+        document.lines[own] = line or COMMAND_LINE
+    return document
+
+
+def build(origin: Origin, code_keys: tuple[str, ...] = ()) -> Bridge:
+    """Validate a file's data."""
+    document = edits.expand_likes(edited(origin, code_keys))
+    try:
+        bridge = validated(Bridge, document.data, document, metric_bars=_has_metric_bars(document))
+    except InputError as error:
+        raise InputError(*_for_users(error.problems, edits.support_ids(document.data))) from None
+    bridge._origin = replace(origin, resolved=document, designs={})
+    for index, path in enumerate(bridge.assumed):
+        try:
+            edits.resolve(document.data, path)
+        except ValueError as error:
+            raise InputError(document.problem(("assumed", index), str(error))) from None
+    return bridge
+
+
+def _for_users(problems: tuple[Problem, ...], ids: list[str]) -> Iterator[Problem]:
+    """Supports named by id, and a fault reported once however many supports copy it."""
+    seen = set()
+    for problem in problems:
+        found = re.match(r"supports\[(\d+)\]", problem.field)
+        rest = problem.field[found.end() :] if found else problem.field
+        if (problem.line, rest, problem.message) not in seen:
+            seen.add((problem.line, rest, problem.message))
+            field = f"supports.{ids[int(found[1])]}{rest}" if found and ids[int(found[1])] != "None" else problem.field
+            yield replace(problem, field=field, file="--set" if problem.line == COMMAND_LINE else problem.file)
+
+
+def _bar_sizes(data: Any, path: tuple[str | int, ...]) -> Iterator[tuple[tuple[str | int, ...], int | None]]:
+    for key, value in data.items() if isinstance(data, dict) else enumerate(data) if isinstance(data, list) else ():
+        if isinstance(value, dict | list):
+            yield from _bar_sizes(value, (*path, key))
+        elif isinstance(value, str) and str(key).lower() == "size":
+            yield (*path, key), catalog.bar_number(value)
+
+
+def _has_metric_bars(document: Document) -> bool:
+    if (system := edits.entry(document.data, "bar_system")) is not None:
+        return fold(str(system)) in ("metric", "si")
+    sizes = dict(_bar_sizes(edits.entry(document.data, "supports"), ("supports",)))
+    metric = next((path for path, n in sizes.items() if n in catalog.METRIC_BARS and n not in catalog.US_BARS), None)
+    if metric and (ten := next((path for path, number in sizes.items() if number == 10), None)):
+        message = f"#10 is both a US and a metric size, and {dotted(metric)} is metric. Add 'bar_system: us' or 'bar_system: metric'."
+        raise InputError(document.problem(ten, message))
+    return False

@@ -1,0 +1,53 @@
+"""The site: hazard, soil and a spectrum of its own."""
+
+from itertools import pairwise
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from pierreview.core.validation import FieldError
+from pierreview.model.fields import Acceleration, Feet, Measure, OneOf, Part, Period
+
+
+class Layer(Part):
+    """One layer of a boring log, from the surface down."""
+
+    thickness: Feet
+    soil: Annotated[str, OneOf("cohesionless", "cohesive", "peat", "rock", sand="cohesionless", clay="cohesive")]
+    vs: Annotated[float, Measure("ft/s")] | None = Field(None, description="Shear wave velocity")
+    N: Annotated[float, Measure("", 0)] | None = Field(None, description="Standard penetration, blows per foot")
+    su: Annotated[float, Measure("ksf")] | None = Field(None, description="Undrained shear strength")
+    PI: Annotated[float, Measure("", 0)] | None = Field(None, description="Plasticity index")
+    moisture: Annotated[float, Measure("%", 0, 1000)] | None = Field(None, description="Moisture content, as 45%")
+
+
+class Site(Part):
+    """Mapped accelerations are for rock, before any site factor."""
+
+    site_class: Annotated[str, OneOf("A", "B", "C", "D", "E", "F")] | None = Field(None, description="Or give a boring")
+    PGA: Acceleration | None = Field(None, description="Mapped peak ground acceleration")
+    Ss: Acceleration | None = Field(None, description="Mapped acceleration at 0.2 s")
+    S1: Acceleration | None = Field(None, description="Mapped acceleration at 1 s")
+    soil_profile: (
+        Annotated[str, OneOf("I", "II", "III", "IV", **{"1": "I", "2": "II", "3": "III", "4": "IV"})] | None
+    ) = Field(None, description="Division I-A's soil profile")
+    A: Acceleration | None = Field(None, description="Division I-A's acceleration coefficient")
+    boring: list[Layer] | None = Field(None, min_length=1, description="Layers of the top 100 ft")
+    spectrum: list[tuple[Period, Acceleration]] | None = Field(
+        None, min_length=2, description="Site-specific spectrum, as pairs of period and acceleration"
+    )
+
+    @model_validator(mode="after")
+    def _periods_rise(self) -> Self:
+        for index, (before, after) in enumerate(pairwise(self.spectrum or ()), 1):
+            if after[0] <= before[0]:
+                raise FieldError(("spectrum", index), "the periods must rise from first to last. Sort the points.")
+        return self
+
+    @property
+    def spectrum_periods(self) -> tuple[float, ...] | None:
+        return tuple(point[0] for point in self.spectrum) if self.spectrum else None
+
+    @property
+    def spectrum_accelerations(self) -> tuple[float, ...] | None:
+        return tuple(point[1] for point in self.spectrum) if self.spectrum else None

@@ -1,0 +1,190 @@
+"""Abutments and piers."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, StringConstraints, model_validator
+
+from pierreview.core.validation import FieldError
+from pierreview.model.fields import (
+    Count,
+    Feet,
+    Force,
+    ForceOrZero,
+    Inches,
+    Listed,
+    OneOf,
+    Part,
+    Stiffness,
+    Stress,
+    Text,
+)
+from pierreview.model.members import Columns, Piles
+
+ABUTMENTS = ("stub-abutment", "seat-abutment", "integral-abutment", "semi-integral-abutment")
+PIERS = ("multi-column-bent", "single-column", "hammerhead", "wall", "drilled-shaft-bent", "pile-bent")
+DIRECTIONS = ("transverse", "longitudinal")
+
+_SINGLE = ("single-column", "hammerhead", "wall")
+Head = Annotated[str, OneOf("fixed", "free", pinned="free")]
+
+
+class Cap(Part):
+    """The cap beam."""
+
+    length: Feet | None = None
+    width: Feet | None = None
+    depth: Feet | None = None
+    weight: Force | None = Field(None, description="In place of length x width x depth of concrete")
+
+
+class Springs(Part):
+    """The whole support's stiffness in the bridge's axes, in place of its members'."""
+
+    transverse: Stiffness | None = None
+    longitudinal: Stiffness | None = None
+
+
+class Heads(Part):
+    """Whether the members' tops are held against rotation, for bending in each of the support's own directions."""
+
+    transverse: Head | None = None
+    longitudinal: Head | None = None
+
+
+class Encasement(Part):
+    """Concrete around piles or shafts. Only a solid wall is structural."""
+
+    kind: Annotated[str, OneOf("individual", "wall")]
+    height: Feet | None = Field(None, description="Down from the underside of the cap")
+    thickness: Feet | None = None
+
+
+class Connection(Part):
+    """The anchor bolts or dowels of one line of bearings, or their known strength."""
+
+    count: Count | None = None
+    diameter: Inches | None = None
+    fu: Stress | None = Field(None, description="Tensile strength")
+    capacity: Force | None = Field(None, description="Factored shear resistance of the line, in place of the rods'")
+
+
+class Device(Part):
+    """Restrainers or hold-downs."""
+
+    capacity: Force | None = Field(None, description="Factored resistance of all of them at this support")
+
+
+class Foundation(Part):
+    """What a pier's footing stands on."""
+
+    piles: Piles | None = None
+
+
+class Support(Part):
+    """An abutment or a pier."""
+
+    id: Annotated[Text, StringConstraints(min_length=1, max_length=60)]
+    like: Text | None = Field(None, description="Another support's id: this one copies it, but for what is given here")
+    type: Annotated[str, OneOf(*ABUTMENTS, *PIERS, wall_pier="wall", drilled_shaft="drilled-shaft-bent")]
+    restrains: Annotated[list[Annotated[str, OneOf(*DIRECTIONS)]], Listed] | None = Field(
+        None, description="The directions in which it holds the deck"
+    )
+    bearing: Annotated[str, OneOf("fixed", "expansion")] | None = Field(
+        None, description="In place of restrains: fixed holds both ways, expansion only transversely"
+    )
+    seat_length: Inches | None = None
+    length_to_joint: Feet | None = Field(None, description="Deck that moves on this seat, where not the whole deck")
+    height: Feet | None = Field(None, description="For the support length, in place of the members' height")
+    dead_load: Force | None = Field(None, description="At the base of all its members, in place of the computed one")
+    extra_weight: ForceOrZero | None = Field(None, description="Diaphragms or a backwall that move with the deck")
+    uplift: ForceOrZero | None = Field(None, description="Seismic uplift at the bearings, in place of the computed one")
+    stiffness: Springs | None = None
+    heads: Heads | None = None
+    cap: Cap | None = None
+    columns: Columns | None = None
+    wall: Columns | None = None
+    piles: Piles | None = None
+    encasement: Encasement | None = None
+    connection: Connection | None = None
+    restrainers: Device | None = None
+    hold_downs: Device | None = None
+    foundation: Foundation | None = None
+
+    @property
+    def is_abutment(self) -> bool:
+        return self.type in ABUTMENTS
+
+    @property
+    def member_key(self) -> str:
+        """The key under which this type of support describes its members."""
+        return "piles" if self.is_abutment or self.type == "pile-bent" else "wall" if self.type == "wall" else "columns"
+
+    @property
+    def member(self) -> Columns | Piles | None:
+        return self.columns or self.wall or self.piles
+
+    @property
+    def concrete(self) -> Columns | None:
+        return self.columns or self.wall
+
+    @property
+    def member_count(self) -> int | None:
+        return 1 if self.type in _SINGLE else self.member.count if self.member else None
+
+    @property
+    def pile_details(self) -> float | None:
+        """Anything that only the piles' strength check reads. An abutment's piles may be given as springs alone."""
+        return (self.piles.fy or self.piles.spacing or self.piles.fc) if self.piles else None
+
+    def holds(self, direction: str) -> bool | None:
+        """Whether the support holds the deck in a direction; None where the file does not say."""
+        if self.restrains is not None:
+            return direction in self.restrains
+        if self.bearing is not None:
+            return self.bearing == "fixed" or direction == "transverse"
+        return True if self.type == "integral-abutment" else None
+
+    @property
+    def holds_transverse(self) -> bool | None:
+        return self.holds("transverse")
+
+    @property
+    def holds_longitudinal(self) -> bool | None:
+        return self.holds("longitudinal")
+
+    @model_validator(mode="after")
+    def _parts_suit_type(self) -> Self:
+        if "." in self.id or self.id.lower() == "bridge":
+            raise FieldError("id", "an id cannot hold a full stop, or be 'bridge'. Rename the support.")
+        for key in ("columns", "wall", "piles"):
+            if key != self.member_key and getattr(self, key) is not None:
+                hint = " Piles under a footing go in 'foundation'." if key == "piles" else ""
+                raise FieldError(key, f"a {self.type} takes '{self.member_key}', not '{key}'.{hint}")
+        count = self.member.count if self.member else None
+        if count and self.type in _SINGLE and count > 1:
+            raise FieldError((self.member_key, "count"), f"a {self.type} has one member. Use type multi-column-bent.")
+        if count == 1 and self.type in ("multi-column-bent", "pile-bent"):
+            raise FieldError(
+                (self.member_key, "count"), f"a {self.type} has two members or more. Use type single-column."
+            )
+        if self.wall and self.wall.diameter:
+            raise FieldError("wall.diameter", "a wall takes 'width' and 'thickness'.")
+        if (
+            self.bearing
+            and self.restrains is not None
+            and ("longitudinal" in self.restrains) != (self.bearing == "fixed")
+        ):
+            raise FieldError("bearing", "'bearing' and 'restrains' disagree. Keep one of them.")
+        if self.type == "integral-abutment" and not all(map(self.holds, DIRECTIONS)):
+            raise FieldError("type", "an integral abutment holds the deck both ways. Remove 'restrains' and 'bearing'.")
+        self._encasement_fits()
+        return self
+
+    def _encasement_fits(self) -> None:
+        height = self.piles.exposed_height if self.piles else self.concrete.clear_height if self.concrete else None
+        if self.encasement and self.encasement.height and height is not None:
+            in_soil = self.piles is not None or bool(self.concrete and self.concrete.fixity_depth)
+            if self.encasement.height > height * (1 + 1e-9) or (self.encasement.height >= height and not in_soil):
+                raise FieldError(
+                    "encasement.height", "the encasement is taller than the members above ground. Shorten it."
+                )
