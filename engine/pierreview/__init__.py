@@ -1,0 +1,29 @@
+"""PierReview checks a highway bridge's seismic design against the codes.
+
+>>> import pierreview
+>>> pierreview.check("idot-example-1", "lrfd+idot").verdict
+'pass'
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from pierreview.core.errors import InputError
+from pierreview.core.version import __version__
+
+if TYPE_CHECKING:
+    from pierreview.model.reader import load
+    from pierreview.render.output import write
+    from pierreview.review.check import check
+    from pierreview.review.evaluate import evaluate
+
+__all__ = ["InputError", "__version__", "check", "evaluate", "load", "write"]
+
+# Imported on first use, so that `pierreview --version` and `--help` start at once.
+_HOMES = {"load": "model.reader", "check": "review.check", "evaluate": "review.evaluate", "write": "render.output"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'pierreview' has no attribute {name!r}")
+    return getattr(import_module(f"pierreview.{_HOMES[name]}"), name)

@@ -1,0 +1,75 @@
+"""The commands that start a bridge file: `init`, `schema` and `cases`."""
+
+import json
+import os
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from pierreview.cli.options import Json
+from pierreview.core.bundled import CASES
+from pierreview.core.errors import InputError, Problem
+from pierreview.core.files import write_atomic
+
+app = typer.Typer()
+
+
+def write_new(path: Path, content: str | bytes) -> None:
+    """Write a file that must not exist yet."""
+    if os.path.lexists(path):
+        raise InputError(Problem("this file exists and will not be overwritten. Choose another name.", str(path)))
+    write_atomic(path, content)
+    print(f"Wrote {path}")
+
+
+@app.command()
+def init(
+    path: Annotated[Path | None, typer.Argument(help="Where to write it. Without a path it is printed.")] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="The same as the path.")] = None,
+    case: Annotated[str | None, typer.Option("--from", help="Start from a bundled case.")] = None,
+) -> None:
+    """Write a commented bridge file to start from."""
+    from pierreview.model.reader import locate
+
+    text = (locate(case) if case else CASES / "starter" / "bridge.yaml").read_text(encoding="utf-8")
+    if target := path or output:
+        write_new(target, text)
+    else:
+        print(text, end="")
+
+
+@app.command()
+def schema(
+    of: Annotated[str, typer.Argument(help="bridge, rules or manifest.")] = "bridge",
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="Write it to a new file.")] = None,
+) -> None:
+    """Print the JSON Schema of a bridge file or a rule file, for editors."""
+    from pierreview.review.schemas import json_schema
+
+    text = json.dumps(json_schema(of), indent=1)
+    if output:
+        write_new(output, text)
+    else:
+        print(text)
+
+
+@app.command()
+def cases(as_json: Json = False) -> None:
+    """List the bundled cases. Any of them may stand for FILE."""
+    from pierreview.model.reader import case_names, load
+
+    bridges = {name: load(name) for name in case_names()}
+    if as_json:
+        print(
+            json.dumps(
+                [
+                    {"case": case, "name": b.name, "codes": b.codes, "description": b.description}
+                    for case, b in bridges.items()
+                ],
+                indent=1,
+            )
+        )
+        return
+    for case, bridge in bridges.items():
+        print(f"{case}  ({', '.join(bridge.codes)})\n    {bridge.description}")

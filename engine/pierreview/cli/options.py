@@ -1,0 +1,29 @@
+"""Arguments and options that several commands share."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, Any
+
+from typer import Argument, Option
+
+
+class Units(StrEnum):
+    """The systems that a report can be in."""
+
+    US = "us"
+    SI = "si"
+
+
+File = Annotated[str, Argument(metavar="FILE", help="A bridge file, or the name of a bundled case.")]
+Codes = Annotated[list[str] | None, Option("--code", "-c", help="A ruleset such as lrfd+idot; may be repeated.")]
+Changes = Annotated[list[str] | None, Option("--set", metavar="PATH=VALUE", help="Change a field, as in site.S1=0.3.")]
+Outputs = Annotated[list[Path] | None, Option("--output", "-o", help="Write a file; its ending picks the format.")]
+Json = Annotated[bool, Option("--json", help="Print JSON in place of text.")]
+System = Annotated[Units, Option("--units", case_sensitive=False, help="The units of text and reports.")]
+
+
+def assignments(texts: list[str] | None) -> dict[str, Any]:
+    """PATH=VALUE pairs as a mapping."""
+    from pierreview.model.edits import parse_assignment
+
+    return dict(map(parse_assignment, texts or ()))

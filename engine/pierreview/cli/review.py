@@ -1,0 +1,110 @@
+"""The commands that work on one bridge, and `eval`."""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from pierreview.cli.options import Changes, Codes, File, Json, Outputs, System, Units, assignments
+
+if TYPE_CHECKING:
+    from pierreview.review.result import Review
+
+app = typer.Typer()
+
+
+def _deliver(review: "Review", outputs: list[Path], as_json: bool, units: Units, everything: bool) -> None:
+    from pierreview.core.files import refuse_overwrite
+    from pierreview.render import output
+    from pierreview.render.style import Style
+
+    for path in outputs:
+        refuse_overwrite(path, review.input_files)
+        output.format_of(path)
+    for path in outputs:
+        output.write(review, path, units=units)
+    if as_json:
+        print(review.to_json(), end="")
+    else:
+        from pierreview.render.terminal import show_review
+
+        show_review(review, Style(units is Units.SI), everything)
+        for path in outputs:
+            print(f"Wrote {path}")
+    raise typer.Exit(review.exit_status)
+
+
+@app.command()
+def check(
+    file: File,
+    code: Codes = None,
+    set: Changes = None,
+    output: Outputs = None,
+    as_json: Json = False,
+    units: System = Units.US,
+    everything: Annotated[bool, typer.Option("--all", help="List every check on every element.")] = False,
+) -> None:
+    """Check a bridge under each code; by default, under the file's own."""
+    from pierreview.review.check import check
+
+    _deliver(check(file, code, set=assignments(set)), output or [], as_json, units, everything)
+
+
+@app.command()
+def explain(
+    file: File,
+    name: Annotated[str, typer.Argument(help="A fact or a check, such as pier-1.flexure, or an input's field.")],
+    code: Codes = None,
+    set: Changes = None,
+    depth: Annotated[int | None, typer.Option(min=1, help="How many levels to go down.")] = None,
+    units: System = Units.US,
+) -> None:
+    """Derive one fact or check, down to the inputs."""
+    from pierreview.core.errors import InputError
+    from pierreview.render.explain import Explainer
+    from pierreview.render.style import Style, printable
+    from pierreview.review.check import check
+    from pierreview.review.lookup import find
+
+    results, refusals = check(file, code, set=assignments(set)).results, []
+    for result in results:
+        try:
+            items = find(result, name)
+        except InputError as error:
+            refusals.append(error)
+            continue
+        explainer = Explainer(result, Style(units is Units.SI), depth)
+        print(
+            printable(
+                "\n".join([f"== {result.code} ==", *(line for item in items for line in explainer.lines(item)), ""])
+            )
+        )
+    if len(refusals) == len(results):
+        raise refusals[-1]
+
+
+@app.command("eval")
+def evaluate(
+    fact: Annotated[str, typer.Argument(help="The fact to compute, such as SD1.")],
+    code: Annotated[str, typer.Option("--code", "-c", help="A ruleset such as lrfd+idot.")],
+    values: Annotated[
+        list[str] | None, typer.Argument(metavar="NAME=VALUE...", help="Inputs, or any upstream facts.")
+    ] = None,
+    as_json: Json = False,
+    units: System = Units.US,
+) -> None:
+    """Compute one fact from loose values, with no bridge file."""
+    from pierreview.render.style import Style, printable
+    from pierreview.review.evaluate import evaluate
+    from pierreview.review.records import fact_record
+    from pierreview.rules.holes import Status
+
+    step = evaluate(code, fact, assignments(values))
+    if as_json:
+        print(json.dumps({"fact": step.name} | fact_record(step), indent=1))
+    elif step.hole:
+        print(printable(f"{step.name}: {step.hole.status}. {step.hole}"))
+    else:
+        print(printable(f"{step.name} = {Style(units is Units.SI).value(step)}  [{step.cite or step.origin}]"))
+    raise typer.Exit({Status.NEEDS_INPUT: 3, Status.ERROR: 2}.get(step.hole.status, 0) if step.hole else 0)

@@ -1,0 +1,117 @@
+"""The commands that browse and verify rulesets, a user's own too."""
+
+import json
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from pierreview.cli.options import Codes, Json
+from pierreview.core.errors import InputError, quote, suggest
+
+if TYPE_CHECKING:
+    from pierreview.rules.ruleset import Ruleset
+
+app = typer.Typer(help="Browse and verify rulesets.", no_args_is_help=True, rich_markup_mode=None)
+Targets = Annotated[
+    list[str] | None,
+    typer.Argument(metavar="[RULESET]...", help="Codes, overlays or folders; by default all bundled ones."),
+]
+
+
+def _rulesets(targets: list[str] | None, codes: list[str] | None) -> list["Ruleset"]:
+    from pierreview.review.browse import bundled_layers, rulesets_of
+
+    names = [*(targets or ()), *(codes or ())] or [layer.name for layer in bundled_layers()]
+    return [ruleset for name in names for ruleset in rulesets_of(name)]
+
+
+@app.command("list")
+def list_rules(targets: Targets = None, code: Codes = None, as_json: Json = False) -> None:
+    """List the bundled rulesets, or the rules of one."""
+    from pierreview.render.terminal import console, table
+    from pierreview.review.browse import bundled_layers
+
+    if targets or code:
+        rows = [
+            {"code": ruleset.name, "kind": "check" if rule.spec.check else "fact", "name": rule.name}
+            | {"cite": rule.cite, "basis": str(rule.basis), "title": rule.title}
+            for ruleset in _rulesets(targets, code)
+            for rule in ruleset.rules()
+            if rule.spec
+        ]
+    else:
+        rows = [
+            {
+                "name": layer.name,
+                "kind": f"overlay of {', '.join(layer.manifest.overlay_of or ())}" if layer.is_overlay else "code",
+            }
+            | {"title": layer.manifest.title}
+            for layer in bundled_layers()
+        ]
+    if as_json:
+        print(json.dumps(rows, indent=1))
+    elif rows:
+        table(console(), [key.capitalize() for key in rows[0]], (row.values() for row in rows))
+
+
+@app.command()
+def show(
+    name: Annotated[str, typer.Argument(help="A fact or a check, or part of a citation such as 4.7.4.4.")],
+    targets: Targets = None,
+    code: Codes = None,
+) -> None:
+    """Show the rules for a fact, a check or an article, as they are written."""
+    from pierreview.render.rulebook import rule_text
+    from pierreview.review.browse import bundled_layers, written_once
+
+    if targets and len(targets) == 1 and name.split("+")[0] in (layer.name for layer in bundled_layers()):
+        name, targets = targets[0], [name]
+    rulesets, own = _rulesets(targets, code), name.rpartition("/")[2].removeprefix("bridge.")
+    texts: list[str] = []
+    for ruleset in rulesets:
+        rules = [rule for rule in ruleset.rules() if rule.name == own or (name[:1].isdigit() and name in rule.cite)]
+        texts += map(rule_text, written_once(rules))
+        if (entry := ruleset.facts.get(own)) and entry.input:
+            texts.append(f"{own}: {entry.title}\n  read from the {entry.scope}'s {entry.input.field}\n")
+    if not texts:
+        known = [own for ruleset in rulesets for own in (*ruleset.facts, *ruleset.checks)]
+        raise InputError(f"no rule is named {quote(name)}.{suggest(name, known)}")
+    print("\n".join(dict.fromkeys(texts)))
+
+
+@app.command()
+def lint(targets: Targets = None, code: Codes = None) -> None:
+    """Load rulesets and report their faults. A rule or a limit without an example is a warning."""
+    from pierreview.rules.examples import untested
+
+    for ruleset in _rulesets(targets, code):
+        warnings = list(dict.fromkeys(untested(ruleset)))
+        for warning in warnings:
+            print(f"warning: {warning}")
+        print(
+            f"{ruleset.name}: {len(ruleset.facts)} facts, {len(ruleset.checks)} checks, no errors, {len(warnings)} warning(s)"
+        )
+
+
+@app.command()
+def test(targets: Targets = None, code: Codes = None) -> None:
+    """Run the rules' inline examples. Exits 1 if one does not hold."""
+    from pierreview.rules.examples import run_examples
+
+    failed = 0
+    for ruleset in _rulesets(targets, code):
+        runs = list(run_examples(ruleset))
+        problems = [run.problem for run in runs if run.problem]
+        for problem in problems:
+            print(f"FAIL {problem}")
+        print(f"{ruleset.name}: {len(runs) - len(problems)} examples hold, {len(problems)} do not")
+        failed += len(problems)
+    raise typer.Exit(1 if failed else 0)
+
+
+@app.command()
+def coverage() -> None:
+    """Print each bundled ruleset's articles with their basis, as Markdown."""
+    from pierreview.render.rulebook import coverage_page
+
+    print(coverage_page(), end="")

@@ -1,0 +1,1 @@
+"""Terminal, HTML and plots, all from the one result object."""

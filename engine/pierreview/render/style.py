@@ -1,0 +1,92 @@
+"""Numbers and words as reports show them."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from pierreview.core import units
+from pierreview.core.units import Unit, figure
+from pierreview.review.records import plain, requirement_unit
+from pierreview.review.result import Check
+from pierreview.rules.checks import Trial
+from pierreview.rules.holes import Status
+from pierreview.rules.trace import Step
+
+STATUS_WORDS = {
+    Status.FAIL: "FAIL",
+    Status.ERROR: "ERROR",
+    Status.NEEDS_INPUT: "NEEDS INPUT",
+    Status.MANUAL: "MANUAL",
+    Status.PASS: "PASS",
+    Status.NOT_APPLICABLE: "N/A",
+}
+STATUS_SIGNS = dict(zip(Status, "✗!?☐✓–", strict=True))
+
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: object) -> str:
+    """A user's text without the characters that would steer a terminal or break a document."""
+    return _CONTROL.sub("\ufffd", str(text))
+
+
+def unit_label(unit: Unit | None) -> str:
+    """`kip*ft` as kip-ft, and `in^4` as in⁴."""
+    name = unit.name.replace("*", "-") if unit else ""
+    return re.sub(r"\^(-?\d)", lambda found: found[1].translate(_SUPERSCRIPTS), name)
+
+
+def ratio_text(check: Check | Trial) -> str:
+    """A ratio to two places, or to as many as it takes for a failure not to read as 1.00."""
+    if check.ratio is None:
+        return ""
+    if check.ratio >= 1000:
+        return figure(check.ratio, 3)
+    places = next((n for n in range(2, 10) if check.ratio <= 1 or round(check.ratio, n) > 1), 9)
+    return f"{check.ratio:.{places}f}"
+
+
+@dataclass(frozen=True)
+class Style:
+    """The system of units that a report is in."""
+
+    si: bool = False
+
+    def unit(self, unit: Unit | None) -> Unit | None:
+        return units.unit(units.si_unit(unit.name)) if unit and self.si else unit
+
+    def number(self, value: float, unit: Unit | None, digits: int = 4) -> str:
+        shown = self.unit(unit)
+        return figure(value / shown.factor if shown else value, digits)
+
+    def quantity(self, value: Any, unit: Unit | None, digits: int = 4) -> str:
+        """Any fact's value, with its unit."""
+        value = plain(value)
+        if isinstance(value, float | list):
+            numbers = ", ".join(
+                self.number(item, unit, digits) for item in (value if isinstance(value, list) else [value])
+            )
+            return f"{numbers} {unit_label(self.unit(unit))}".strip()
+        return "" if value is None else ("yes" if value else "no") if isinstance(value, bool) else str(value)
+
+    def value(self, step: Step) -> str:
+        """A fact's value, or its status where it has none."""
+        return STATUS_WORDS[step.hole.status].lower() if step.hole else self.quantity(step.value, step.entry.unit)
+
+    def sides(self, check: Check, trial: Trial | None = None) -> tuple[str, str]:
+        """A check's demand and capacity, with enough digits to tell them apart where it fails."""
+        trial = trial or check.outcome.governing
+        if trial is None or trial.demand is None or trial.capacity is None:
+            return "", ""
+        unit = requirement_unit(trial.case, check.outcome.facts)
+        for digits in range(4, 12):
+            demand, capacity = (self.quantity(side, unit, digits) for side in (trial.demand, trial.capacity))
+            if demand != capacity or trial.status is Status.PASS:
+                break
+        return demand, capacity
+
+
+def counts_text(counts: dict[Status, int]) -> str:
+    """How many checks have each status."""
+    return ", ".join(f"{counts[status]} {status}" for status in Status if counts.get(status))

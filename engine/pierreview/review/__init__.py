@@ -1,0 +1,1 @@
+"""The jobs that reviewers run: a fact base from a bridge, and the checks on it."""

@@ -1,0 +1,166 @@
+"""A bridge's fact base: the inputs that rules declare, read from the model."""
+
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from operator import attrgetter
+from typing import Any
+
+from pierreview.core.document import KeyPath, folded
+from pierreview.core.errors import InputError, Problem, quote, suggest
+from pierreview.model import edits
+from pierreview.model.bridge import Bridge, for_code
+from pierreview.model.reader import COMMAND_LINE
+from pierreview.model.supports import Support
+from pierreview.rules.facts import BRIDGE, Facts
+from pierreview.rules.layers import bundled_names
+from pierreview.rules.loose import read_value
+from pierreview.rules.rule import Entry
+from pierreview.rules.ruleset import Ruleset
+
+# What the model derives, and the field of the file that it comes from.
+_WRITTEN_AS = {
+    "layout": "continuity",
+    "parts": "deck",
+    "spectrum_periods": "spectrum",
+    "spectrum_accelerations": "spectrum",
+    "holds_transverse": "restrains",
+    "holds_longitudinal": "restrains",
+    "is_abutment": "type",
+    "member_count": "member.count",
+    "pile_details": "piles.fy",
+    "bar_count": "bars.count",
+    "bars_per_width": "bars.per_width",
+    "bars_per_thickness": "bars.per_thickness",
+}
+_CATALOGUED = ("size", "section")  # what follows these comes from a table
+
+
+@cache
+def _getter(field: str) -> Callable[[Any], Any]:
+    if any(step.startswith("_") or step in ("origin", "model_config") for step in field.split(".")):
+        return lambda part: None
+    return attrgetter(field)
+
+
+class ModelSource:
+    """The inputs of the bridge, or of one of its supports."""
+
+    __slots__ = ("bridge", "index", "part")
+
+    def __init__(self, bridge: Bridge, index: int | None = None) -> None:
+        self.bridge, self.index = bridge, index
+        self.part: Bridge | Support = bridge if index is None else bridge.supports[index]
+
+    def read(self, field: str) -> Any:
+        try:
+            value = _getter(field)(self.part)
+        except AttributeError:  # a part on the way is not given
+            return None
+        return float(value) if type(value) is int else value
+
+    def steps(self, field: str) -> list[str]:
+        """The keys that lead to a field in the file."""
+        steps = ".".join(_WRITTEN_AS.get(step, step) for step in field.split(".")).split(".")
+        steps = steps[: next((i + 1 for i, step in enumerate(steps) if step in _CATALOGUED), None)]
+        if not isinstance(self.part, Support):
+            return steps
+        concrete = self.part.concrete
+        is_round = self.part.type != "wall" and (concrete is None or concrete.shape != "rectangular")
+        names = {"member": self.part.member_key, "concrete": "wall" if self.part.type == "wall" else "columns"}
+        names |= {"shape": "diameter" if is_round else "width", "hoops": "spiral" if is_round else "ties"}
+        if is_round and "hoops" in steps:
+            names |= {"spacing": "pitch", "spacing_outside": "pitch_outside"}
+        return [names.get(step, step) for step in steps]
+
+    def path(self, field: str) -> KeyPath:
+        return (*(() if self.index is None else ("supports", self.index)), *self.steps(field))
+
+    def field(self, field: str) -> str:
+        return ".".join([self.part.id, *self.steps(field)] if isinstance(self.part, Support) else self.steps(field))
+
+    def place(self, field: str) -> str:
+        line = self.bridge.origin.resolved.line(self.path(field))
+        return (
+            f"{self.field(field)}, {'--set' if line == COMMAND_LINE else f'line {line}'}"
+            if line is not None
+            else self.field(field)
+        )
+
+    def is_assumed(self, field: str) -> bool:
+        document, own = self.bridge.origin.resolved, folded(self.path(field))
+        for path in (folded(edits.resolve(document.data, text)) for text in self.bridge.assumed):
+            copied = (
+                len(path) > 2
+                and own[2 : len(path)] == path[2:]
+                and document.line(own[: len(path)]) == document.line(path)
+            )
+            if own[: len(path)] == path or copied:
+                return document.line(own) != COMMAND_LINE
+        return False
+
+
+def find_fact(ruleset: Ruleset, ids: list[str], name: str) -> tuple[str, Entry]:
+    """The element and the fact that `pier-1.shear_transverse` names. Raises ValueError with the nearest name."""
+    element, _, fact = (word.strip() for word in name.rpartition("."))
+    owner = {own.lower(): own for own in (BRIDGE, *ids)}.get(element.lower() or BRIDGE)
+    if owner is None:
+        raise ValueError(f"there is no element {quote(element)}.{suggest(element, [BRIDGE, *ids])}")
+    alike = [fact] if fact in ruleset.facts else [own for own in ruleset.facts if own.lower() == fact.lower()]
+    if len(alike) != 1:
+        own_kind = (n for n, entry in ruleset.facts.items() if (entry.scope == BRIDGE) == (owner == BRIDGE))
+        raise ValueError(f"{ruleset.name} has no fact {quote(fact)}.{suggest(fact, own_kind)}")
+    entry = ruleset.facts[alike[0]]
+    if (entry.scope == BRIDGE) != (owner == BRIDGE):
+        proper = BRIDGE if entry.scope == BRIDGE else ids[min(1, len(ids) - 1)]
+        raise ValueError(
+            f"{entry.name} is a fact of {'the bridge' if proper == BRIDGE else 'a support'}. Write '{proper}.{entry.name}'."
+        )
+    return owner, entry
+
+
+def stated(bridge: Bridge, block: str, code: str) -> Iterator[tuple[str, Any, Callable[[str], Problem]]]:
+    """Each name and value under `given` or `submitted` that holds for a code, with a way to complain about it."""
+    by_code = getattr(bridge, block)
+    for key in for_code(by_code, code):
+        for name, raw in by_code[key].items():
+            path = (block, key, name)
+            if raw is not None:
+                yield name, raw, partial(bridge.origin.resolved.problem, path)
+
+
+def refuse_unknown_codes(bridge: Bridge, in_use: list[str]) -> None:
+    """A misspelt code under `given`, `submitted` or `per_code` would be passed over in silence."""
+    known = {
+        "all",
+        *(word.strip().lower().rpartition("/")[2] for code in (*in_use, *bridge.codes) for word in code.split("+")),
+    }
+    for block in edits.BY_CODE:
+        for key in getattr(bridge, block):
+            words = [word.strip() for word in key.lower().split("+")]
+            if words[0] not in known and words[0] not in (names := bundled_names()):
+                raise InputError(
+                    bridge.origin.resolved.problem((block, key), f"{quote(key)} is not a code.{suggest(key, names)}")
+                )
+
+
+def given_values(bridge: Bridge, ruleset: Ruleset) -> dict[str, dict[str, Any]]:
+    """The values under `given`, by element."""
+    values: dict[str, dict[str, Any]] = {}
+    problems = []
+    for name, raw, problem in stated(bridge, "given", ruleset.name):
+        try:
+            element, entry = find_fact(ruleset, [support.id for support in bridge.supports], name)
+            values.setdefault(element, {})[entry.name] = read_value(entry, raw)
+        except ValueError as error:
+            problems.append(problem(str(error)))
+    if problems:
+        raise InputError(*problems)
+    return values
+
+
+def fact_base(bridge: Bridge, ruleset: Ruleset, given: dict[str, dict[str, Any]]) -> Facts:
+    """The bridge's facts, with its supports', none computed yet."""
+    facts = Facts(ruleset, BRIDGE, ModelSource(bridge), given.get(BRIDGE, {}))
+    for index, support in enumerate(bridge.supports):
+        Facts(ruleset, support.id, ModelSource(bridge, index), given.get(support.id, {}), facts)
+    return facts

@@ -1,0 +1,51 @@
+- defaults: {scope: bridge}
+
+- {input: importance, field: importance, title: Importance, choices: [critical, essential, other]}
+- {input: design_option, field: design_option, title: Design option, choices: [standard, flexible], assume: standard}
+- {input: skew, field: skew, title: Skew, symbol: S, unit: deg}
+- {input: subtended_angle, field: subtended_angle, title: Angle subtended in plan, symbol: θ_plan, unit: deg, assume: 0 deg}
+- {input: isolated, field: isolated, title: Has isolation bearings, type: flag, assume: "false"}
+- {input: concrete_unit_weight, field: concrete_unit_weight, title: Unit weight of concrete, symbol: γ_c, unit: kcf, assume: 0.150 kcf}
+- {input: analysis_method, field: analysis.method, title: Analysis method, choices: [uniform-load, single-mode, multimode, time-history]}
+- {input: has_analysis_method, field: analysis.method, present: true, title: The file names a method}
+- {input: tapered_columns, field: analysis.tapered_columns, title: Stiffness of tapered columns, choices: [exact, least-section], assume: exact}
+
+- {input: site_class, field: site.site_class, title: Site class, choices: [A, B, C, D, E, F]}
+- {input: has_site_class, field: site.site_class, present: true, title: The site class is given}
+- {input: PGA, field: site.PGA, title: Mapped peak ground acceleration, symbol: PGA, unit: g}
+- {input: has_PGA, field: site.PGA, present: true, title: The peak ground acceleration is given}
+- {input: Ss, field: site.Ss, title: Mapped acceleration at 0.2 s, symbol: S_S, unit: g}
+- {input: S1, field: site.S1, title: Mapped acceleration at 1 s, symbol: S_1, unit: g}
+- {input: A, field: site.A, title: Acceleration coefficient, symbol: A, unit: g}
+- {input: soil_profile, field: site.soil_profile, title: Soil profile type, choices: [I, II, III, IV]}
+- {input: boring, field: site.boring, title: Boring log, type: "@boring"}
+- {input: has_boring, field: site.boring, present: true, title: A boring log is given}
+- {input: has_spectrum, field: site.spectrum, present: true, title: A site-specific spectrum is given}
+- {input: spectrum_periods, field: site.spectrum_periods, title: Periods of the site's spectrum, symbol: T_site, type: list, unit: s}
+- {input: spectrum_accelerations, field: site.spectrum_accelerations, title: Accelerations of the site's spectrum, symbol: S_site, type: list, unit: g}
+
+- {input: spans, field: superstructure.spans, title: Spans, symbol: L_i, type: list, unit: ft}
+- {input: deck_layout, field: superstructure.layout, title: Continuity of the deck, choices: [single-span, continuous, simple]}
+- {input: deck_type, field: superstructure.type, title: Type of superstructure, choices: [girders, slab, deck-beams], assume: girders}
+- {input: deck_width, field: superstructure.width, title: Deck width, symbol: B, unit: ft}
+- {input: deck_weight, field: superstructure.weight, title: Superstructure weight per length, symbol: w, unit: kip/ft}
+- {input: deck_fc, field: superstructure.fc, title: Deck concrete strength, symbol: "f′_c,deck", unit: ksi}
+- {input: deck_modulus, field: superstructure.modulus, title: Deck modulus, symbol: E_deck, unit: ksi}
+- {input: deck_inertia, field: superstructure.lateral_inertia, title: Deck inertia in plan, symbol: I_deck, unit: in^4}
+- {input: centroid_height, field: superstructure.centroid_above_cap, title: Deck centroid above the cap, symbol: e, unit: ft}
+- {input: is_built_up, field: superstructure.parts, present: true, title: The superstructure's parts are given}
+- {input: has_slab, field: superstructure.deck, present: true, title: A slab is given}
+- {input: slab_thickness, field: superstructure.deck.thickness, title: Slab thickness, symbol: t_s, unit: in}
+- {input: girder_count, field: superstructure.girders.count, title: Number of girders, symbol: n_g}
+- {input: girder_spacing, field: superstructure.girders.spacing, title: Girder spacing, symbol: s_g, unit: ft}
+- {input: girder_weight, field: superstructure.girders.weight, title: Weight of one girder, symbol: w_g, unit: kip/ft}
+- {input: girder_area, field: superstructure.girders.area, title: Area of one girder, symbol: A_g, unit: in^2}
+- {input: girder_modulus, field: superstructure.girders.modulus, title: Girder modulus, symbol: E_g, unit: ksi}
+- {input: has_parapet_area, field: superstructure.parapets.area, present: true, title: The parapets' area is given}
+- {input: parapet_weight, field: superstructure.parapets.weight, title: Weight of one parapet, symbol: w_p, unit: kip/ft}
+- {input: parapet_area, field: superstructure.parapets.area, title: Area of one parapet, symbol: A_p, unit: in^2}
+- {input: parapet_offset, field: superstructure.parapets.offset, title: Parapet's distance from the centreline, symbol: x_p, unit: ft}
+- {input: parapet_effectiveness, field: superstructure.parapets.effectiveness, title: Effective share of a parapet, symbol: η_p, assume: 0.5}
+- {input: surfacing_thickness, field: superstructure.surfacing.thickness, title: Surfacing thickness, symbol: t_w, unit: in, assume: 0 in}
+- {input: surfacing_pressure, field: superstructure.surfacing.pressure, title: Surfacing weight per area, symbol: q_w, unit: ksf, assume: 0 ksf}
+- {input: other_weight, field: superstructure.other_weight, title: Other superstructure weight, symbol: w_o, unit: kip/ft, assume: "0 [kip/ft]"}

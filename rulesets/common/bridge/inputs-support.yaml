@@ -1,0 +1,106 @@
+# `member` is the support's columns, wall or piles; `concrete` its columns or wall; `hoops` their spiral or ties.
+- defaults: {scope: support}
+
+- input: support_type
+  field: type
+  title: Type of support
+  choices: [stub-abutment, seat-abutment, integral-abutment, semi-integral-abutment,
+            multi-column-bent, single-column, hammerhead, wall, drilled-shaft-bent, pile-bent]
+- {input: is_abutment, field: is_abutment, title: Is an abutment, type: flag}
+- {input: holds_<direction>, field: holds_<direction>, title: Holds the deck in the <direction> direction, type: flag}
+- {input: head_<direction>, field: heads.<direction>, title: "Fixity of the members' tops, <direction>", choices: [fixed, free]}
+- {input: seat_length, field: seat_length, title: Seat length provided, symbol: N_prov, unit: in}
+- {input: has_seat_length, field: seat_length, present: true, title: A seat length is given}
+- {input: length_to_joint, field: length_to_joint, title: Length of deck that moves on the seat, symbol: L, unit: ft}
+- {input: stated_height, field: height, title: Height as stated, symbol: H, unit: ft}
+- {input: has_stated_height, field: height, present: true, title: A height is stated}
+- {input: dead_load, field: dead_load, title: Dead load at the members' base, symbol: P_D, unit: kip}
+- {input: extra_weight, field: extra_weight, title: Other weight at the support, symbol: W_x, unit: kip, assume: 0 kip}
+- {input: uplift, field: uplift, title: Seismic uplift at the bearings, symbol: U, unit: kip}
+- {input: own_stiffness_<direction>, field: stiffness.<direction>, title: "Stiffness of the support itself, <direction>", symbol: k_<direction>, unit: kip/in}
+
+- {input: has_cap, field: cap, present: true, title: A cap is given}
+- {input: cap_length, field: cap.length, title: Cap length, symbol: l_cap, unit: ft}
+- {input: cap_width, field: cap.width, title: Cap width, symbol: b_cap, unit: ft}
+- {input: cap_depth, field: cap.depth, title: Cap depth, symbol: h_cap, unit: ft}
+- {input: cap_weight, field: cap.weight, title: Cap weight, symbol: W_cap, unit: kip}
+- {input: encasement, field: encasement.kind, title: Encasement, choices: [none, individual, wall], assume: none}
+- {input: encasement_height, field: encasement.height, title: Height of the encasing wall, symbol: h_enc, unit: ft}
+- {input: encasement_thickness, field: encasement.thickness, title: Thickness of the encasing wall, symbol: t_enc, unit: ft}
+
+- {input: member_count, field: member_count, title: Number of members, symbol: n}
+- {input: member_spacing, field: member.spacing, title: Spacing of the members, symbol: d, unit: ft}
+- {input: fc, field: member.fc, title: Concrete strength, symbol: f′_c, unit: ksi}
+- {input: fy, field: member.fy, title: Yield strength, symbol: f_y, unit: ksi}
+
+- {input: clear_height, field: concrete.clear_height, title: Clear height, symbol: h_c, unit: ft}
+- {input: shaft_fixity, field: concrete.fixity_depth, title: Depth to fixity of a shaft, symbol: d_f, unit: ft}
+- {input: section_shape, field: concrete.shape, title: Shape of the section, choices: [round, rectangular]}
+- {input: column_diameter, field: concrete.diameter, title: Column diameter, symbol: D, unit: in}
+- {input: base_width, field: concrete.width, title: Width at the base, symbol: b_base, unit: in}
+- {input: top_width, field: concrete.top_width, title: Width at the top, symbol: b_top, unit: in}
+- {input: is_tapered, field: concrete.top_width, present: true, title: Is trapezoidal}
+- {input: member_thickness, field: concrete.thickness, title: Thickness of the section, symbol: t, unit: in}
+- {input: concrete_modulus, field: concrete.modulus, title: Modulus of the concrete, symbol: E_c, unit: ksi}
+- {input: stiffness_ratio, field: concrete.stiffness_ratio, title: Effective over gross inertia, symbol: η, assume: 1.0}
+- {input: cover, field: concrete.cover, title: Clear cover, symbol: c, unit: in}
+- {input: bar_count, field: concrete.bar_count, title: Number of longitudinal bars, symbol: n_b}
+- {input: bars_per_width, field: concrete.bars_per_width, title: Bars along the width, symbol: n_w}
+- {input: bars_per_thickness, field: concrete.bars_per_thickness, title: Bars along the thickness, symbol: n_t}
+- {input: bar_area, field: concrete.bars.size.area, title: Area of one longitudinal bar, symbol: A_b, unit: in^2}
+- {input: bar_diameter, field: concrete.bars.size.diameter, title: Diameter of a longitudinal bar, symbol: d_b, unit: in}
+- {input: hoop_area, field: concrete.hoops.size.area, title: Area of one transverse bar, symbol: A_sp, unit: in^2}
+- {input: hoop_diameter, field: concrete.hoops.size.diameter, title: Diameter of a transverse bar, symbol: d_sp, unit: in}
+- {input: hoop_spacing, field: concrete.hoops.spacing, title: Pitch of the transverse steel, symbol: s, unit: in}
+- {input: hoop_spacing_outside, field: concrete.hoops.spacing_outside, title: Pitch outside the hinges, symbol: s_out, unit: in}
+- {input: has_outside_spacing, field: concrete.hoops.spacing_outside, present: true, title: A pitch outside the hinges is given}
+- {input: fyh, field: concrete.hoops.fy, title: Yield strength of the transverse steel, symbol: f_yh, unit: ksi}
+- {input: tie_legs_<direction>, field: concrete.ties.legs_<direction>, title: Tie legs in the <direction> direction, symbol: "n_leg,<direction>", assume: 2}
+- {input: confined_length, field: concrete.hoops.confined_length, title: Confined length provided, symbol: l_conf, unit: in}
+- {input: has_confined_length, field: concrete.hoops.confined_length, present: true, title: A confined length is given}
+- {input: hoop_extension, field: concrete.hoops.extension, title: Transverse steel's run into the joint, symbol: l_ext, unit: in}
+- {input: has_hoop_extension, field: concrete.hoops.extension, present: true, title: The run into the joint is given}
+- {input: splice, field: concrete.splice, title: Splice of the longitudinal bars, choices: [none, mechanical, lap-middle, lap-end]}
+- {input: has_splice, field: concrete.splice, present: true, title: The splices are described}
+- {input: wall_weak_axis, field: concrete.weak_axis, title: Detailing of the wall's weak axis, choices: [wall, column], assume: wall}
+
+- {input: has_pile_details, field: pile_details, present: true, title: The piles are described beyond their stiffness}
+- {input: pile_kind, field: piles.section.kind, title: Kind of pile, choices: [h-pile, shell-pile]}
+- {input: pile_section, field: piles.section.name, title: Pile section, type: text}
+- {input: pile_area, field: piles.section.area, title: Steel area of a pile, symbol: A_s, unit: in^2}
+- {input: pile_depth, field: piles.section.depth, title: Depth or diameter of a pile, symbol: D_p, unit: in}
+- {input: pile_web, field: piles.section.web_thickness, title: Web or shell thickness, symbol: t_w, unit: in}
+- {input: pile_flange_width, field: piles.section.flange_width, title: Flange width, symbol: b_f, unit: in}
+- {input: pile_flange, field: piles.section.flange_thickness, title: Flange thickness, symbol: t_f, unit: in}
+- {input: pile_inertia_strong, field: piles.section.inertia_strong, title: "Pile inertia, strong axis", symbol: I_x, unit: in^4}
+- {input: pile_inertia_weak, field: piles.section.inertia_weak, title: "Pile inertia, weak axis", symbol: I_y, unit: in^4}
+- {input: pile_modulus_strong, field: piles.section.modulus_strong, title: "Section modulus, strong axis", symbol: S_x, unit: in^3}
+- {input: pile_modulus_weak, field: piles.section.modulus_weak, title: "Section modulus, weak axis", symbol: S_y, unit: in^3}
+- {input: shell_inertia, field: piles.inertia, title: Equivalent inertia of a shell pile, symbol: I_p, unit: in^4}
+- {input: exposed_height, field: piles.exposed_height, title: Height of the piles above ground, symbol: h_e, unit: ft}
+- {input: pile_fixity_<direction>, field: piles.fixity_depth.<direction>, title: "Depth to fixity, <direction>", symbol: "d_f,<direction>", unit: ft}
+- {input: has_pile_fixity, field: piles.fixity_depth, present: true, title: Depths to fixity are given}
+- {input: pile_web_direction, field: piles.web, title: Direction of the piles' webs, choices: [longitudinal, transverse], assume: longitudinal}
+- {input: battered, field: piles.battered, title: The piles are battered, type: flag, assume: "false"}
+- {input: pile_length_factor, field: piles.effective_length_factor, title: Effective length factor, symbol: K}
+- {input: pile_embedment, field: piles.embedment, title: Pile embedment in the cap, symbol: l_emb, unit: in}
+- {input: has_pile_embedment, field: piles.embedment, present: true, title: The piles' embedment is given}
+- {input: has_anchorage, field: piles.anchorage, present: true, title: The piles have anchorage bars}
+- {input: anchorage_count, field: piles.anchorage.count, title: Number of anchorage bars, symbol: n_a}
+- {input: anchorage_bar_area, field: piles.anchorage.size.area, title: Area of one anchorage bar, symbol: A_a, unit: in^2}
+
+- {input: has_connection, field: connection, present: true, title: The connection is described}
+- {input: rod_count, field: connection.count, title: Number of rods in a bearing line, symbol: n_r}
+- {input: rod_diameter, field: connection.diameter, title: Rod diameter, symbol: d_r, unit: in}
+- {input: rod_fu, field: connection.fu, title: Rod tensile strength, symbol: F_u, unit: ksi}
+- {input: connection_resistance, field: connection.capacity, title: Resistance of a bearing line, symbol: φR_n, unit: kip}
+- {input: has_restrainers, field: restrainers, present: true, title: Has restrainers}
+- {input: restrainer_resistance, field: restrainers.capacity, title: Resistance of the restrainers, symbol: R_res, unit: kip}
+- {input: hold_down_resistance, field: hold_downs.capacity, title: Resistance of the hold-downs, symbol: R_hd, unit: kip}
+
+- {input: has_footing_piles, field: foundation.piles, present: true, title: The footing's piles are described}
+- {input: footing_pile_count, field: foundation.piles.count, title: Number of piles under the footing, symbol: n_p}
+- {input: footing_pile_section, field: foundation.piles.section.name, title: Section of the footing's piles, type: text}
+- {input: footing_pile_web, field: foundation.piles.web, title: Direction of the footing piles' webs, choices: [longitudinal, transverse], assume: longitudinal}
+- {input: footing_pile_inertia_strong, field: foundation.piles.section.inertia_strong, title: "Footing pile's inertia, strong axis", symbol: I_x, unit: in^4}
+- {input: footing_pile_inertia_weak, field: foundation.piles.section.inertia_weak, title: "Footing pile's inertia, weak axis", symbol: I_y, unit: in^4}

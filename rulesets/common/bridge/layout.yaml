@@ -1,0 +1,98 @@
+- defaults: {scope: bridge, cite: Geometry, basis: mechanics}
+
+- fact: deck_length
+  title: Deck length
+  symbol: L
+  unit: ft
+  formula: sum(spans)
+  examples: [{given: [[62 ft, 77 ft, 62 ft]], expect: 201 ft}]
+
+- fact: span_count
+  title: Number of spans
+  symbol: n_s
+  formula: count(spans)
+  examples: [{given: [[62 ft, 77 ft, 62 ft]], expect: 3}]
+
+- fact: adjoining_spans
+  title: Spans at each support
+  procedure: neighbours
+  inputs: {spans: spans}
+  outputs:
+    before: {fact: span_before, title: Span before the support, symbol: L_a, unit: ft}
+    after: {fact: span_after, title: Span after the support, symbol: L_b, unit: ft}
+    end_spans: {fact: end_span_length, title: Adjoining length in the end spans, symbol: L_end, unit: ft}
+  examples: [{given: [[40 ft, 60 ft, 50 ft]], expect: {before: [0, 40 ft], after: [40 ft, 60 ft, 50 ft, 0], end_spans: [40 ft, 40 ft, 50 ft, 50 ft]}}]
+
+- fact: is_skewed
+  title: Is skewed
+  formula: skew != 0
+  examples: [{given: [0 deg], expect: false}, {given: [-30 deg], expect: true}]
+
+- fact: tallest_pier_height
+  title: Height of the tallest pier
+  symbol: H_max
+  unit: ft
+  formula: max(pier_height)
+  examples: [{given: [[10 ft, 14 ft, 12 ft]], expect: 14 ft}]
+
+- defaults: {scope: support, cite: Geometry, basis: mechanics}
+
+- fact: member_kind
+  title: Kind of member
+  note: An abutment whose piles are given only as springs has nothing to check.
+  choices: [column, wall, h-pile, shell-pile, undetailed]
+  table:
+    by: support_type
+    rows:
+      multi-column-bent | single-column | hammerhead | drilled-shaft-bent: column
+      wall: wall
+      pile-bent: pile_kind
+      stub-abutment | seat-abutment | integral-abutment | semi-integral-abutment: pile_kind if has_pile_details else "undetailed"
+  examples:
+    - {given: {support_type: hammerhead}, expect: column}
+    - {given: {support_type: stub-abutment, has_pile_details: false}, expect: undetailed}
+
+- fact: on_piles
+  title: Its members are piles
+  formula: is_abutment or support_type == "pile-bent"
+  examples: [{given: [false, pile-bent], expect: true}, {given: [false, wall], expect: false}]
+
+- fact: is_frame
+  title: Has several members in a row
+  formula: member_count != 1
+  examples: [{given: [1], expect: false}, {given: [2], expect: true}]
+
+- fact: has_seat
+  title: The deck ends on a seat here
+  formula: >-
+    support_type != "integral-abutment"
+    and (is_abutment or has_seat_length or deck_layout != "continuous" or span_before == 0 or span_after == 0)
+  examples:
+    - {given: [wall, false, false, continuous, 50 ft, 50 ft], expect: false}
+    - {given: [wall, false, false, simple, 50 ft, 50 ft], expect: true}
+    - {given: {support_type: integral-abutment}, expect: false}
+
+- fact: length_to_joint
+  title: Length of deck that moves on the seat
+  note: Simple spans are taken to push on one another, so the whole deck counts.
+  formula: deck_length
+  examples: [{given: [140 ft], expect: 140 ft}]
+
+- fact: exposed_height
+  title: Height of an abutment's piles above ground
+  applies: {is_abutment: true}
+  assumption: true
+  formula: 0 ft
+  examples: [{expect: 0 ft}]
+
+- fact: shaft_fixity
+  title: Depth to fixity of a column on a footing
+  applies: {support_type: [multi-column-bent, single-column, hammerhead, wall]}
+  formula: 0 ft
+  examples: [{expect: 0 ft}]
+
+- fact: cap_depth
+  title: Cap depth of a wall without a cap
+  applies: {support_type: wall, has_cap: false}
+  formula: 0 ft
+  examples: [{expect: 0 ft}]

@@ -1,0 +1,22 @@
+title: The bridge's inputs and geometry
+axes:
+  direction:  # of the bridge; for a member's forces, of its own support
+    transverse: {symbol: T, other: longitudinal, quake: eqT, cross: eqL, in_plane: "true", dimension: member_width, across: member_thickness}
+    longitudinal: {symbol: L, other: transverse, quake: eqL, cross: eqT, in_plane: "false", dimension: member_thickness, across: member_width}
+  quake:
+    eqT: {title: transverse earthquake, symbol: eqT, direction: transverse}
+    eqL: {title: longitudinal earthquake, symbol: eqL, direction: longitudinal}
+  case:
+    case1: {title: load case 1, symbol: "1", major: eqL, minor: eqT, along: longitudinal, across: transverse}
+    case2: {title: load case 2, symbol: "2", major: eqT, minor: eqL, along: transverse, across: longitudinal}
+  side:
+    min: {title: least loaded member, sign: "-"}
+    max: {title: most loaded member, sign: "+"}
+report: [importance, skew, deck_length, deck_width, pier_height, seat_length]
+samples:
+  example-1-column:
+    {support_type: multi-column-bent, section_shape: round, column_diameter: 30 in, cover: 2 in, fc: 3.5 ksi, fy: 60 ksi,
+     bar_count: 10, bar_area: 1.27 in^2, bar_diameter: 1.27 in, hoop_diameter: 0.625 in}
+  square-column:
+    {support_type: single-column, section_shape: rectangular, base_width: 20 in, member_thickness: 20 in, bar_inset: 2.5 in,
+     bars_per_width: 2, bars_per_thickness: 2, bar_area: 1 in^2, fc: 4 ksi, fy: 60 ksi}

@@ -1,0 +1,2 @@
+title: The two directions of earthquake combined
+uses: [structure]

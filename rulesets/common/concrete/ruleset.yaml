@@ -1,0 +1,3 @@
+title: Nominal strength of concrete sections
+uses: [structure]
+report: [nominal_moment]

@@ -1,0 +1,3 @@
+title: Seats and the connection of the deck to its supports
+uses: [combination]
+report: [support_length_required]

@@ -1,0 +1,73 @@
+- defaults: {scope: support, cite: $shear-demand, basis: example}
+
+- fact: limited_by_hinging
+  title: Hinging forces may stand in for the elastic ones
+  formula: uses_hinging and can_hinge
+  examples: [{given: [true, true], expect: true}, {given: [false, true], expect: false}]
+
+- fact: elastic_shear_<direction>_<case>
+  title: Elastic shear on the section, <direction>, <case>
+  symbol: V_e,<direction><case>
+  note: A round section takes the resultant.
+  formula: design_shear_<case> if section_shape == "round" else design_shear_<direction>_<case>
+  examples: [{given: [142 kip, round, 136 kip], expect: 142 kip}, {given: [142 kip, rectangular, 136 kip], expect: 136 kip}]
+
+- fact: hinging_shear_<direction>
+  title: Shear on the section at hinging, <direction>
+  symbol: V_h,<direction>
+  formula: max(plastic_column_shear_<direction>, plastic_column_shear_<direction.other>) if section_shape == "round" else plastic_column_shear_<direction>
+  examples: [{given: [57 kip, 173 kip, round], expect: 173 kip}, {given: [57 kip, 173 kip, rectangular], expect: 57 kip}]
+
+- fact: shear_demand_<direction>_<case>
+  title: Design shear, <direction>, <case>
+  symbol: V_u,<direction><case>
+  formula: min(elastic_shear_<direction>_<case>, hinging_shear_<direction>) if limited_by_hinging else elastic_shear_<direction>_<case>
+  examples: [{given: [142 kip, 100 kip, true], expect: 100 kip}, {given: [142 kip, 100 kip, false], expect: 142 kip}]
+
+- defaults: {scope: support, cite: $steel-shear, basis: example}
+
+- fact: steel_shear_<direction>
+  title: Shear strength of the transverse steel, <direction>
+  symbol: V_s,<direction>
+  formula: shear_steel_<direction>*fyh*shear_depth_<direction>/hoop_spacing
+  examples: [{given: [0.93 in^2, 60 ksi, 18.72 in, 4 in], expect: 261 kip}]
+
+- fact: shear_resistance_<direction>
+  title: Factored shear resistance in the hinges, <direction>
+  symbol: φV_n,<direction>
+  formula: phi_shear*min(concrete_shear_<direction> + steel_shear_<direction>, shear_limit_<direction>)
+  examples: [{given: [0.9, 0 kip, 188.1 kip, 500 kip], expect: 169.3 kip}, {given: [0.9, 100 kip, 500 kip, 500 kip], expect: 450 kip}]
+
+- fact: outside_shear_resistance_<direction>
+  title: Factored shear resistance outside the hinges, <direction>
+  symbol: φV_n,out,<direction>
+  formula: >-
+    phi_shear*min(outside_concrete_shear_<direction> + steel_shear_<direction>*hoop_spacing/hoop_spacing_outside,
+    shear_limit_<direction>)
+  examples: [{given: [0.9, 50 kip, 200 kip, 4 in, 8 in, 500 kip], expect: 135 kip}]
+
+- defaults: {scope: support, cite: $shear, basis: example, topic: shear}
+
+- check: shear
+  title: Shear in the column
+  applies: {needs_analysis: true, detailed_as_column: true, section_shape: round}
+  require: shear_demand_transverse_<case> <= shear_resistance_transverse
+  examples: [{given: [169.3 kip, 169.3 kip], limit: shear_resistance_transverse, expect: [fail, pass, pass]}]
+
+- check: shear
+  title: Shear in the column, each way
+  applies: {needs_analysis: true, member_kind: column, section_shape: rectangular}
+  require: shear_demand_<direction>_<case> <= shear_resistance_<direction>
+  examples: [{given: [200 kip, 200 kip], limit: shear_resistance_<direction>, expect: [fail, pass, pass]}]
+
+- check: shear
+  title: Shear across a wall that is detailed as a column
+  applies: {needs_analysis: true, member_kind: wall, detailed_as_column: true, section_shape: rectangular}
+  require: shear_demand_longitudinal_<case> <= shear_resistance_longitudinal
+  examples: [{given: [200 kip, 200 kip], limit: shear_resistance_longitudinal, expect: [fail, pass, pass]}]
+
+- check: shear_outside_hinges
+  title: Shear where the pitch widens
+  applies: {needs_analysis: true, detailed_as_column: true, has_unconfined_length: true}
+  require: shear_demand_<direction>_<case> <= outside_shear_resistance_<direction>
+  examples: [{given: [135 kip, 135 kip], limit: outside_shear_resistance_<direction>, expect: [fail, pass, pass]}]

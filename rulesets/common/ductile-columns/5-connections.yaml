@@ -1,0 +1,54 @@
+- defaults: {scope: support, cite: $connection-R, basis: example}
+
+- fact: R_connection
+  title: Response modification factor of the connection
+  symbol: R_c
+  formula: 0.8 if is_abutment else 1.0
+  examples: [{given: [true], expect: 0.8}, {given: [false], expect: 1.0}]
+
+- fact: connection_force
+  cite: $shear-demand
+  basis: secondary
+  title: Connection force, the lesser of elastic and hinging
+  replaces: connection_force
+  applies: {needs_analysis: true, limited_by_hinging: true}
+  formula: min(max(bearing_shear_case1, bearing_shear_case2)/R_connection, max(plastic_shear_transverse, plastic_shear_longitudinal))
+  examples: [{given: [800 kip, 400 kip, 1, 690 kip, 229 kip], expect: 690 kip}]
+
+- defaults: {scope: support, cite: $restrainers, basis: unverified}
+
+- fact: restrainer_force
+  title: Design force of the restrainers
+  symbol: F_res
+  note: On the lighter of the adjoining spans; at an abutment, on its one span.
+  formula: >-
+    ground_acceleration*deck_weight
+    *(span_before + span_after if span_before == 0 or span_after == 0 else min(span_before, span_after))
+  examples: [{given: [0.4, 5 kip/ft, 40 ft, 60 ft], expect: 80 kip}, {given: [0.4, 5 kip/ft, 0 ft, 60 ft], expect: 120 kip}]
+
+- check: restrainers
+  title: Longitudinal restrainers
+  topic: connection
+  applies: {has_restrainers: true}
+  require: restrainer_force <= restrainer_resistance
+  examples: [{given: [80 kip, 80 kip], limit: restrainer_force, expect: [pass, pass, fail]}]
+
+- defaults: {scope: support, cite: $hold-downs, basis: unverified}
+
+- fact: needs_hold_downs
+  title: Uplift calls for hold-downs
+  formula: needs_analysis and deck_layout == "continuous" and uplift > 0.5*dead_reaction
+  examples: [{given: [true, continuous, 50 kip, 100 kip], limit: uplift, expect: [false, false, true]}]
+
+- fact: hold_down_force
+  title: Design force of the hold-downs
+  symbol: F_hd
+  formula: max(1.2*(uplift - dead_reaction), 0.10*dead_reaction)
+  examples: [{given: [80 kip, 100 kip], expect: 10 kip}, {given: [105 kip, 100 kip], expect: 10 kip}, {given: [150 kip, 100 kip], expect: 60 kip}]
+
+- check: hold_downs
+  title: Hold-down devices
+  topic: connection
+  applies: {needs_hold_downs: true}
+  require: hold_down_force <= hold_down_resistance
+  examples: [{given: [60 kip, 60 kip], limit: hold_down_force, expect: [pass, pass, fail]}]

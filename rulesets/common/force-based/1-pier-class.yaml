@@ -1,0 +1,28 @@
+- defaults: {scope: support, cite: $column-or-wall, basis: unverified}
+
+- fact: is_squat_<direction>
+  title: Is too short to act as a column, <direction>
+  note: Measured at the least section.
+  formula: (clear_height + shaft_fixity)/<direction.dimension> < 2.5
+  examples: [{given: [75 in, 0 in, 30 in], limit: clear_height, expect: [true, false, false]}]
+
+- fact: pier_class_<direction>
+  cite: $response-modification
+  basis: secondary
+  title: Kind of substructure for R, <direction>
+  note: >-
+    A wall's weak axis counts as a single column only if it is detailed as one. A shell pile is a concrete pile.
+    Piles or shafts in a solid encasing wall take the wall's lower R.
+  choices: [wall, single-column, multi-column, concrete-piles, steel-piles, abutment]
+  formula: >-
+    "abutment" if is_abutment else "wall" if encasement == "wall"
+    else ("steel-piles" if pile_kind == "h-pile" else "concrete-piles") if on_piles
+    else "wall" if is_squat_<direction> or (member_kind == "wall" and (<direction.in_plane> or wall_weak_axis == "wall"))
+    else "multi-column" if is_frame else "single-column"
+  examples:
+    - {given: {support_type: multi-column-bent, is_abutment: false, is_squat_<direction>: false, member_count: 4}, expect: multi-column}
+    - {given: {support_type: hammerhead, is_abutment: false, is_squat_<direction>: true}, expect: wall}
+    - {given: {support_type: pile-bent, is_abutment: false, pile_kind: shell-pile}, expect: concrete-piles}
+    - only: {direction: longitudinal}
+      given: {support_type: wall, is_abutment: false, is_squat_longitudinal: false, wall_weak_axis: column, member_count: 1}
+      expect: single-column

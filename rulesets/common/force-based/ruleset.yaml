@@ -1,0 +1,3 @@
+title: Moments reduced by R, and the strength of members under them
+uses: [combination, concrete]
+report: [R_<direction>, design_moment, overstrength_moment]

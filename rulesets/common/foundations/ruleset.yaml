@@ -1,0 +1,2 @@
+title: Forces on the footings
+uses: [combination]

@@ -1,0 +1,2 @@
+title: LRFD's modulus of concrete
+uses: [bridge]

@@ -1,0 +1,2 @@
+title: NCHRP 12-49's support length
+uses: [structure]

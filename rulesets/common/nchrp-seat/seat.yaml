@@ -1,0 +1,18 @@
+- defaults: {scope: support, cite: NCHRP 12-49 Art. 8.3.2}
+
+- fact: seat_geometry
+  basis: example
+  title: Support length before the hazard's and the skew's factors
+  symbol: N_0
+  unit: in
+  formula: 0.10 + 0.0017*L + 0.007*H + 0.05*sqrt(H)*sqrt(1 + (2*seat_aspect)**2)
+  empirical: {L: length_to_joint in m, H: tallest_pier_height in m, result: m}
+  examples: [{given: [33.324 m, 5.41 m, 0.38417], expect: 0.3412 m, source: "ITRC study, Appendix A: 0.827/2.423"}]
+
+- fact: seat_aspect
+  basis: unverified
+  title: Width over length of the deck
+  symbol: B/L
+  note: The ITRC study does not apply the cap, which changes its result by 0.4%.
+  formula: min(deck_width/length_to_joint, 3/8)
+  examples: [{given: [42 ft, 150 ft], expect: 0.28}, {given: [42 ft, 100 ft], expect: 0.375}]

@@ -1,0 +1,2 @@
+title: Regularity and the least analysis method
+uses: [structure]

@@ -1,0 +1,2 @@
+title: What every code leaves to the reviewer
+uses: [structure]

@@ -1,0 +1,111 @@
+- defaults: {scope: bridge, cite: "IDOT Guide 3.15, Example 1, Part 1.a", basis: example}
+
+- fact: parapet_weight
+  title: Weight of one parapet, from its area
+  applies: {has_parapet_area: true}
+  formula: parapet_area*concrete_unit_weight
+  examples: [{given: [432 in^2, 0.15 kcf], expect: 0.45 kip/ft}]
+
+- fact: slab_thickness
+  title: Slab thickness on deck beams without a slab
+  applies: {deck_type: deck-beams, has_slab: false}
+  formula: 0 in
+  examples: [{expect: 0 in}]
+
+- fact: girders_weight
+  title: Weight of all girders
+  symbol: w_girders
+  unit: kip/ft
+  formula: 0 [kip/ft] if deck_type == "slab" else girder_count*girder_weight
+  examples: [{given: [girders, 7, 0.17 kip/ft], expect: 1.19 kip/ft}]
+
+- fact: deck_weight
+  title: Superstructure weight, built up
+  applies: {is_built_up: true}
+  formula: >-
+    ((slab_thickness + surfacing_thickness)*concrete_unit_weight + surfacing_pressure)*deck_width
+    + girders_weight + 2*parapet_weight + other_weight
+  examples: [{given: [7.5 in, 1.5 in, 0.15 kcf, 0 ksf, 42 ft, 1.19 kip/ft, 0.45 kip/ft, 0.06 kip/ft], expect: 6.875 kip/ft}]
+
+- fact: weight
+  title: Seismic weight
+  symbol: W
+  formula: deck_weight*deck_length + sum(support_weight)
+  examples: [{given: [6.875 kip/ft, 201 ft, [81.41 kip, 81.41 kip]], expect: 1544.7 kip}]
+
+- fact: gravity_solution
+  cite: Statics
+  basis: mechanics
+  title: The deck under its own weight
+  procedure: gravity_reactions
+  inputs: {spans: spans, continuous: deck_layout != "simple"}
+  outputs:
+    reaction: {fact: tributary_length, title: Length of deck that the support carries, symbol: L_trib, unit: ft}
+  examples: [{given: [[80 ft, 80 ft], continuous], expect: {reaction: [30 ft, 100 ft, 30 ft]}}]
+
+- defaults: {scope: support, cite: "IDOT Guide 3.15, Example 1, Part 1.a", basis: example}
+
+- fact: cap_weight
+  title: Cap weight
+  otherwise: true
+  formula: cap_length*cap_width*cap_depth*concrete_unit_weight
+  examples: [{given: [42 ft, 2.5 ft, 4 ft, 0.15 kcf], expect: 63 kip}]
+
+- fact: cap_weight
+  title: Weight of a cap that the file does not describe
+  applies: {has_cap: false, support_type: [wall, stub-abutment, seat-abutment, integral-abutment, semi-integral-abutment]}
+  assumption: true
+  formula: 0 kip
+  examples: [{expect: 0 kip}]
+
+- fact: members_weight
+  title: Weight of the columns or wall above ground
+  symbol: W_col
+  applies: {on_piles: false}
+  formula: member_count*gross_area*(1 + abs(top_width - base_width)/(2*member_width) if is_tapered else 1)*clear_height*concrete_unit_weight
+  examples:
+    - {given: [4, 706.86 in^2, ~, ~, ~, false, 12.5 ft, 0.15 kcf], expect: 36.82 kip}
+    - {given: [6, 6.51 ft^2, 4.5 ft, 3 ft, 3 ft, true, 7.25 ft, 0.15 kcf], expect: 53.1 kip, source: Trial design IL-5}
+
+- fact: members_weight
+  cite: IDOT Guide 3.15, Example 4, Part 1.a
+  title: Weight of the piles above ground
+  applies: {on_piles: true}
+  formula: >-
+    0 kip if is_abutment else member_count*exposed_height*(0.49 kcf*pile_area
+    + ((gross_area - pile_area)*concrete_unit_weight if pile_kind == "shell-pile" else 0))
+  examples: [{given: [false, 14, 4.5 ft, 15.5 in^2, ~, ~, h-pile], expect: 3.3 kip}]
+
+- fact: substructure_weight
+  title: Weight between the cap and the ground
+  symbol: W_sub
+  formula: members_weight + (encasement_height*encasement_thickness*cap_length*concrete_unit_weight if encasement == "wall" else 0)
+  examples: [{given: [3 kip, 5 ft, 2 ft, 30 ft, 0.15 kcf, wall], expect: 48 kip}]
+
+- fact: support_weight
+  title: Weight of the support that moves with the deck
+  symbol: W_s
+  note: An abutment's cap counts only where it holds the deck longitudinally, as in the guide's Example 4.
+  formula: extra_weight + (0 if is_abutment and not holds_longitudinal else cap_weight + substructure_weight/2)
+  examples:
+    - {given: [0 kip, false, ~, 63 kip, 36.82 kip], expect: 81.41 kip}
+    - {given: [0 kip, true, false, ~, ~], expect: 0 kip}
+
+- defaults: {scope: support, cite: Statics, basis: mechanics}
+
+- fact: dead_reaction
+  title: Dead reaction of the superstructure
+  symbol: R_D
+  formula: deck_weight*tributary_length
+  examples: [{given: [7 kip/ft, 50 ft], expect: 350 kip}]
+
+- fact: dead_load
+  title: Dead load at the members' base
+  formula: dead_reaction + extra_weight + cap_weight + substructure_weight
+  examples: [{given: [500 kip, 10 kip, 63 kip, 37 kip], expect: 610 kip}]
+
+- fact: dead_load_per_column
+  title: Dead load on one member
+  symbol: P_d
+  formula: dead_load/member_count
+  examples: [{given: [612 kip, 4], expect: 153 kip}]

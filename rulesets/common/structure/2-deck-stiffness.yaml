@@ -1,0 +1,23 @@
+- defaults: {scope: bridge, cite: "IDOT Guide 3.15, Example 1, Part 1.e", basis: example}
+
+- fact: girders_inertia
+  title: Inertia of the girders about the centreline
+  symbol: I_girders
+  formula: 0 [in^4] if deck_type == "slab" else girder_area*girder_spacing**2*girder_count*(girder_count**2 - 1)/12
+  examples: [{given: [deck-beams, 702 in^2, 48 in, 7], expect: 4.53e7 in^4}]
+
+- fact: deck_inertia
+  title: Deck inertia in plan, built up
+  note: Shear lag leaves the girders half effective.
+  applies: {is_built_up: true, deck_type: [girders, slab]}
+  formula: >-
+    slab_thickness*deck_width**3/12 + (0 if deck_type == "slab" else 0.5*girder_modulus/deck_modulus*girders_inertia)
+    + (2*parapet_effectiveness*parapet_area*parapet_offset**2 if has_parapet_area else 0)
+  examples: [{given: [7.5 in, 42 ft, girders, 29000 ksi, 3372 ksi, 7257600 in^4, 1, 432 in^2, 240 in, true], expect: 1.610e8 in^4}]
+
+- fact: deck_inertia
+  cite: IDOT Guide 3.15, Example 4, Part 1.e
+  title: Inertia in plan of loosely tied deck beams
+  applies: {is_built_up: true, deck_type: deck-beams}
+  formula: girders_inertia/10
+  examples: [{given: [4.5e7 in^4], expect: 4.5e6 in^4}]

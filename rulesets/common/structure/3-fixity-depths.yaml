@@ -1,0 +1,117 @@
+- defaults: {scope: support, cite: "IDOT Guide 3.15, Table C.1", basis: example}
+
+- fact: head_<direction>
+  cite: IDOT Guide 3.15, Example 1, Parts 1.c and 2.b
+  title: Fixity of the members' tops, <direction>
+  note: A cap fixes a row of members in its own plane, and an integral deck fixes them across it.
+  formula: '"fixed" if (is_frame if <direction.in_plane> else support_type == "integral-abutment") else "free"'
+  examples:
+    - {only: {direction: transverse}, given: {is_frame: true}, expect: fixed}
+    - {only: {direction: longitudinal}, given: {support_type: pile-bent}, expect: free}
+
+- fact: pile_axis_<direction>
+  cite: Geometry
+  basis: mechanics
+  title: Axis that the piles bend about, <direction>
+  formula: '"strong" if pile_web_direction == "<direction>" else "weak"'
+  examples:
+    - {only: {direction: transverse}, given: [longitudinal], expect: weak}
+    - {only: {direction: longitudinal}, given: [longitudinal], expect: strong}
+
+- fact: pile_fixity_<direction>
+  title: Depth to fixity of an H-pile, <direction>
+  note: For moment, in soil from the low end of site class C to the high end of class E.
+  applies: {pile_kind: h-pile}
+  table:
+    by: [pile_section, pile_axis_<direction>, head_<direction>]
+    rows: &h_piles
+      HP14x117: {strong: {fixed: 12.5 ft, free: 6.3 ft}, weak: {fixed: 9.8 ft, free: 4.8 ft}}
+      HP14x102: {strong: {fixed: 12.0 ft, free: 6.1 ft}, weak: {fixed: 9.3 ft, free: 4.6 ft}}
+      HP14x89: {strong: {fixed: 11.6 ft, free: 5.8 ft}, weak: {fixed: 8.9 ft, free: 4.4 ft}}
+      HP14x73: {strong: {fixed: 10.9 ft, free: 5.5 ft}, weak: {fixed: 8.4 ft, free: 4.2 ft}}
+      HP12x84: {strong: {fixed: 10.9 ft, free: 5.5 ft}, weak: {fixed: 8.3 ft, free: 4.1 ft}}
+      HP12x74: {strong: {fixed: 10.5 ft, free: 5.3 ft}, weak: {fixed: 8.0 ft, free: 4.0 ft}}
+      HP12x63: {strong: {fixed: 10.0 ft, free: 5.1 ft}, weak: {fixed: 7.7 ft, free: 3.8 ft}}
+      HP12x53: {strong: {fixed: 9.6 ft, free: 4.9 ft}, weak: {fixed: 7.3 ft, free: 3.6 ft}}
+      HP10x57: {strong: {fixed: 9.3 ft, free: 4.7 ft}, weak: {fixed: 7.2 ft, free: 3.6 ft}}
+      HP10x42: {strong: {fixed: 8.6 ft, free: 4.4 ft}, weak: {fixed: 6.7 ft, free: 3.3 ft}}
+      HP8x36: {strong: {fixed: 8.0 ft, free: 4.0 ft}, weak: {fixed: 6.2 ft, free: 3.1 ft}}
+  examples: [{given: [HP12x74, weak, fixed], expect: 96 in}, {given: [HP12x53, strong, free], expect: 4.9 ft}]
+
+- fact: footing_pile_axis
+  cite: Geometry
+  basis: mechanics
+  title: Axis that the footing's piles bend about, transverse
+  formula: '"strong" if footing_pile_web == "transverse" else "weak"'
+  examples: [{given: [longitudinal], expect: weak}]
+
+- fact: footing_pile_head
+  cite: IDOT Guide 3.15, Example 1, Part 8
+  title: Fixity of the piles' tops in a footing
+  choices: [fixed, free]
+  formula: fixed
+  examples: [{expect: fixed}]
+
+- {input: footing_pile_fixity, field: foundation.piles.fixity_depth.transverse, title: Depth to fixity under the footing, symbol: d_f, unit: ft}
+- {input: footing_pile_kind, field: foundation.piles.section.kind, title: Kind of pile under the footing, choices: [h-pile, shell-pile]}
+- {input: footing_pile_inertia, field: foundation.piles.inertia, title: "Footing pile's inertia, transverse", symbol: I_p, unit: in^4}
+
+- fact: footing_pile_fixity
+  title: Depth to fixity of an H-pile under a footing
+  applies: {footing_pile_kind: h-pile}
+  table: {by: [footing_pile_section, footing_pile_axis, footing_pile_head], rows: *h_piles}
+  examples: [{given: [HP12x53, weak, fixed], expect: 7.3 ft}]
+
+- fact: footing_pile_inertia
+  title: Inertia of an H-pile under a footing, transverse
+  applies: {footing_pile_kind: h-pile}
+  formula: footing_pile_inertia_strong if footing_pile_axis == "strong" else footing_pile_inertia_weak
+  examples: [{given: [393 in^4, weak, 127 in^4], expect: 127 in^4}]
+
+- defaults: {scope: support, cite: "IDOT Guide 3.15, Table C.2", basis: example}
+
+- fact: pile_fixity_<direction>
+  title: Depth to fixity of a shell pile, <direction>
+  applies: {pile_kind: shell-pile, pile_section: &shells [MS14x0.312, MS14x0.25, MS12x0.25, MS12x0.179]}
+  table:
+    by: [pile_section, head_<direction>]
+    rows: &shell_depths
+      MS14x0.312: {fixed: 9.5 ft, free: 4.7 ft}
+      MS14x0.25: {fixed: 9.1 ft, free: 4.5 ft}
+      MS12x0.25: {fixed: 8.3 ft, free: 4.1 ft}
+      MS12x0.179: {fixed: 7.7 ft, free: 3.8 ft}
+  examples: [{given: [MS14x0.25, fixed], expect: 9.1 ft}]
+
+- fact: footing_pile_fixity
+  title: Depth to fixity of a shell pile under a footing
+  applies: {footing_pile_kind: shell-pile, footing_pile_section: *shells}
+  table: {by: [footing_pile_section, footing_pile_head], rows: *shell_depths}
+  examples: [{given: [MS12x0.25, fixed], expect: 8.3 ft}]
+
+- fact: shell_inertia
+  title: Equivalent inertia of a shell pile, in steel
+  applies: {pile_section: *shells}
+  table:
+    by: pile_section
+    rows: &shell_inertias {MS14x0.312: "420 [in^4]", MS14x0.25: "358.4 [in^4]", MS12x0.25: "214.2 [in^4]", MS12x0.179: "163.2 [in^4]"}
+  examples: [{given: [MS14x0.25], expect: 358.4 in^4}]
+
+- fact: footing_pile_inertia
+  title: Equivalent inertia of a shell pile under a footing
+  applies: {footing_pile_kind: shell-pile, footing_pile_section: *shells}
+  table: {by: footing_pile_section, rows: *shell_inertias}
+  examples: [{given: [MS12x0.179], expect: 163.2 in^4}]
+
+- fact: soil_is_untabled
+  scope: bridge
+  cite: IDOT Guide 3.15, Appendix C
+  title: The site class is outside the fixity tables' range
+  formula: has_site_class and site_class != "C" and site_class != "D"
+  examples: [{given: [true, E], expect: true}, {given: [true, D], expect: false}]
+
+- check: fixity_depths
+  cite: IDOT Guide 3.15, Appendix C
+  title: Tabled depths to fixity suit the soil
+  topic: analysis
+  applies: {needs_analysis: true, on_piles: true, has_pile_fixity: false, soil_is_untabled: true}
+  manual: The tabled depths are for soil near site class D. Confirm them for this site, or give piles.fixity_depth.

@@ -1,0 +1,176 @@
+- defaults: {scope: support, cite: "IDOT Guide 3.15, Example 1, Parts 1.c and 2.b", basis: example}
+
+- fact: encased_length
+  title: Length held rigid by an encasing wall
+  symbol: h_w
+  unit: ft
+  formula: encasement_height if encasement == "wall" else 0
+  examples: [{given: [5 ft, wall], expect: 5 ft}, {given: [5 ft, individual], expect: 0 ft}]
+
+- fact: free_length_<direction>
+  title: Bending length of a member, <direction>
+  symbol: h_<direction>
+  unit: ft
+  formula: (exposed_height + pile_fixity_<direction> if on_piles else clear_height + shaft_fixity) - encased_length
+  examples: [{given: [6 ft, 7.3 ft, true, ~, ~, 0 ft], expect: 159.6 in}, {given: [~, ~, false, 20 ft, 15 ft, 5 ft], expect: 30 ft}]
+
+- fact: sway_length_<direction>
+  cite: IDOT Guide 3.15, Appendix C
+  title: Length of a member for its stiffness, <direction>
+  symbol: h_k,<direction>
+  note: A pile with a free head deflects as if fixed twice as deep as its moment is.
+  formula: free_length_<direction> + (pile_fixity_<direction> if on_piles and head_<direction> == "free" else 0)
+  examples: [{given: [10.9 ft, 4.9 ft, true, free], expect: 189.6 in}, {given: [10.9 ft, 4.9 ft, true, fixed], expect: 10.9 ft}]
+
+- fact: rigid_length_longitudinal
+  title: Rigid length that turns with a free head, longitudinal
+  symbol: a_L
+  unit: ft
+  formula: cap_depth + encased_length
+  examples: [{given: [4 ft, 0 ft], expect: 48 in}]
+
+- fact: overturning_arm
+  cite: IDOT Guide 3.15, Example 1, Part 5.b
+  title: Height of the deck's centroid above the members
+  symbol: a
+  unit: ft
+  formula: cap_depth + encased_length + centroid_height
+  examples: [{given: [4 ft, 0 ft, 3.8125 ft], expect: 7.8125 ft}]
+
+- fact: rigid_length_transverse
+  title: Rigid length that turns with a free head, transverse
+  symbol: a_T
+  unit: ft
+  formula: 0 ft if is_frame else overturning_arm
+  examples: [{given: [false, 8 ft], expect: 8 ft}, {given: [true, 8 ft], expect: 0 ft}]
+
+- defaults: {scope: support, cite: Geometry, basis: mechanics}
+
+- fact: gross_inertia_<direction>
+  title: Gross inertia of the least section, <direction>
+  symbol: I_g,<direction>
+  applies: {on_piles: false}
+  formula: pi*column_diameter**4/64 if section_shape == "round" else <direction.across>*<direction.dimension>**3/12
+  examples: [{given: [30 in, round, ~, ~], expect: 39760.8 in^4}, {given: [~, rectangular, 26 in, 36 in], expect: 101088 in^4}]
+
+- fact: gross_inertia_<direction>
+  title: Inertia of a pile, <direction>
+  applies: {on_piles: true}
+  formula: shell_inertia if pile_kind == "shell-pile" else pile_inertia_strong if pile_axis_<direction> == "strong" else pile_inertia_weak
+  examples: [{given: [~, h-pile, 569 in^4, weak, 186 in^4], expect: 186 in^4}]
+
+- defaults: {scope: support, cite: "IDOT Guide 3.15, Example 3", basis: example}
+
+- fact: own_inertia_<direction>
+  title: Inertia of a prismatic member, <direction>
+  symbol: I_<direction>
+  otherwise: true
+  formula: gross_inertia_<direction>
+  examples: [{given: [100 in^4], expect: 100 in^4}]
+
+- fact: cross_inertia_<direction>
+  title: Inertia about the other axis, under <direction> end conditions
+  symbol: I′_<direction>
+  otherwise: true
+  formula: gross_inertia_<direction.other>
+  examples: [{given: [100 in^4], expect: 100 in^4}]
+
+- fact: own_inertia_<direction>
+  title: Equivalent inertia of a tapered column, <direction>
+  applies: &tapered {is_tapered: true, tapered_columns: exact}
+  procedure: tapered_inertia
+  inputs: &taper
+    base_width: base_width
+    top_width: top_width
+    thickness: member_thickness
+    in_plane: <direction.in_plane>
+    fixed: head_<direction> == "fixed"
+    rigid_share: 0 if head_<direction> == "fixed" else rigid_length_<direction>/sway_length_<direction>
+  examples:  # a cantilever twice as wide at its base: the integrals are ln 2 - 5/8 in its plane and ln 2 - 1/2 across it
+    - {only: {direction: transverse}, given: [24 in, 12 in, 12 in, free, 0 in, 100 in], expect: 8452.3 in^4}
+    - {only: {direction: longitudinal}, given: [24 in, 12 in, 12 in, free, 0 in, 100 in], expect: 2982.2 in^4}
+
+- fact: cross_inertia_<direction>
+  title: Equivalent inertia about the other axis, under <direction> end conditions
+  applies: *tapered
+  procedure: tapered_inertia
+  inputs: {<<: *taper, in_plane: not <direction.in_plane>}
+  examples:
+    - {only: {direction: longitudinal}, given: [24 in, 12 in, 12 in, free, 0 in, 100 in], expect: 8452.3 in^4}
+    - {only: {direction: transverse}, given: [24 in, 12 in, 12 in, free, 0 in, 100 in], expect: 2982.2 in^4}
+
+- fact: sway_inertia_<direction>
+  title: Inertia for sway in the bridge's <direction> direction
+  symbol: I_s,<direction>
+  note: >-
+    Under skew, the section is turned and each direction keeps its own end conditions. The result is the force over
+    the size of the displacement. A multimode analysis models the skewed bent in full.
+  formula: >-
+    1/hypot(cos(skew)/own_inertia_<direction>, sin(skew)/cross_inertia_<direction>) if is_skewed else own_inertia_<direction>
+  examples: [{given: [30 deg, 186 in^4, 569 in^4, true], expect: 211.0 in^4}, {given: [~, 186 in^4, ~, false], expect: 186 in^4}]
+
+- defaults: {scope: support, cite: "IDOT Guide 3.15, Example 1, Parts 1.c and 2.b", basis: example}
+
+- fact: member_rigidity_<direction>
+  title: Flexural rigidity of a member, <direction>
+  symbol: EI_<direction>
+  formula: (steel_modulus if on_piles else stiffness_ratio*concrete_modulus)*sway_inertia_<direction>
+  examples: [{given: [~, false, 0.5, 3372 ksi, 39760.8 in^4], expect: 6.7037e7 kip*in^2}]
+
+- fact: bending_stiffness_<direction>
+  title: Stiffness of members with fixed heads, <direction>
+  symbol: k_b,<direction>
+  applies: {head_<direction>: fixed}
+  formula: 12*member_count*member_rigidity_<direction>/sway_length_<direction>**3
+  examples: [{given: [4, 1.340734e8 kip*in^2, 150 in], expect: 1906.8 kip/in}, {given: [9, 5394000 kip*in^2, 96 in], expect: 658.4 kip/in}]
+
+- fact: bending_stiffness_<direction>
+  title: Stiffness of cantilevers with the cap's rotation, <direction>
+  applies: {head_<direction>: free}
+  formula: member_count*member_rigidity_<direction>/(sway_length_<direction>**3/3 + rigid_length_<direction>*sway_length_<direction>**2/2)
+  examples: [{given: [4, 1.340734e8 kip*in^2, 150 in, 48 in], expect: 322 kip/in}, {given: [5, 6090000 kip*in^2, 105.6 in, 30 in], expect: 54.4 kip/in}]
+
+- fact: own_stiffness_<direction>
+  title: Stiffness of the support itself, <direction>
+  otherwise: true
+  formula: bending_stiffness_<direction>
+  examples: [{given: [322 kip/in], expect: 322 kip/in}]
+
+- fact: footing_stiffness
+  title: Transverse stiffness of the piles under a wall
+  symbol: k_f
+  formula: 12*footing_pile_count*steel_modulus*footing_pile_inertia/footing_pile_fixity**3
+  examples: [{given: [9, 29000 ksi, 186 in^4, 8 ft], expect: 658.4 kip/in}]
+
+- fact: own_stiffness_transverse
+  title: Stiffness of a wall in its own plane
+  note: Bending, shear (with G = 0.4 E) and the piles under the footing act in series.
+  applies: {member_kind: wall}
+  formula: >-
+    1/(1/bending_stiffness_transverse + 1.2*sway_length_transverse/(0.4*stiffness_ratio*concrete_modulus*gross_area)
+    + (1/footing_stiffness if has_footing_piles else 0))
+  examples: [{given: [10000 kip/in, 200 in, 1, 3000 ksi, 2000 in^2, 1250 kip/in, true], expect: 1000 kip/in}]
+
+- fact: stiffness_<direction>
+  title: Stiffness that the deck feels, <direction>
+  symbol: k_<direction>
+  formula: own_stiffness_<direction> if holds_<direction> else 0
+  examples: [{given: [161 kip/in, true], expect: 161 kip/in}, {given: [~, false], expect: 0 kip/in}]
+
+- defaults: {scope: support, cite: "IDOT Guide 3.15, Example 4, Part 13", basis: example}
+
+- fact: own_height
+  title: Height of the pier, down to fixity
+  symbol: H_p
+  unit: ft
+  applies: {is_abutment: false}
+  formula: stated_height if has_stated_height else free_length_longitudinal + encased_length
+  examples: [{given: [~, false, 12.5 ft, 0 ft], expect: 12.5 ft}]
+
+- fact: pier_height
+  title: Pier height for the support length
+  symbol: H
+  unit: ft
+  note: At an abutment it is the mean over the piers, and zero for a single span.
+  formula: own_height if not is_abutment else stated_height if has_stated_height else 0 if span_count == 1 else mean(own_height)
+  examples: [{given: [[10 ft, 14 ft], true, ~, false, 3], expect: 12 ft}, {given: [~, true, ~, false, 1], expect: 0 ft}]

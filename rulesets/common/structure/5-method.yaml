@@ -1,0 +1,62 @@
+- defaults: {scope: bridge, cite: PierReview's limits, basis: mechanics}
+
+- fact: is_curved
+  title: Is curved in plan
+  formula: subtended_angle != 0
+  examples: [{given: [0 deg], expect: false}, {given: [12 deg], expect: true}]
+
+- fact: needs_site_spectrum
+  title: Is on site class F without a spectrum of its own
+  formula: not has_spectrum and has_site_class and site_class == "F"
+  examples: [{given: [false, true, F], expect: true}, {given: [true, true, F], expect: false}]
+
+- fact: analysis_route
+  title: Where the demands come from
+  otherwise: true
+  formula: analysis_method
+  examples: [{given: [single-mode], expect: single-mode}]
+
+- fact: analysis_route
+  title: Demands of a bridge that the product cannot analyse
+  id: beyond-reach
+  applies: {can_be_analysed: false}
+  needs: [given]
+  because: PierReview does not analyse curved or isolated bridges, or run time histories.
+
+- fact: can_be_analysed
+  title: The product's own analysis suits the bridge
+  formula: not is_curved and not isolated and analysis_method != "time-history" and analysis_method != "multimode"
+  examples: [{given: [false, false, uniform-load], expect: true}, {given: [true, false, uniform-load], expect: false}]
+
+- fact: is_static
+  title: An equivalent static method gives the demands
+  formula: analysis_route == "uniform-load" or analysis_route == "single-mode"
+  examples: [{given: [single-mode], expect: true}, {given: [multimode], expect: false}]
+
+- defaults: {scope: bridge, cite: $scope, basis: unverified, topic: scope}
+
+- check: straight_deck
+  title: The bridge is straight
+  applies: {is_curved: true}
+  needs: []
+  because: A curved bridge is outside PierReview's reach, so it cannot pass here. Review it by other means.
+
+- check: conventional_bearings
+  title: The bridge is not isolated
+  applies: {isolated: true}
+  needs: []
+  because: An isolated bridge is outside PierReview's reach, so it cannot pass here. Review it by other means.
+
+- check: site_spectrum
+  title: A class F site has a spectrum of its own
+  applies: {needs_site_spectrum: true}
+  needs: [site.spectrum]
+  because: Site class F is outside PierReview's reach without a site-specific spectrum.
+
+- check: linked_spans
+  cite: IDOT Guide 3.15, Example 4, Part 2.a
+  basis: example
+  title: Simple spans move as one
+  topic: analysis
+  applies: {needs_analysis: true, deck_layout: simple, deck_type: [girders, slab]}
+  manual: The spans are analysed as linked longitudinally. Confirm that the joints and bearings make them so.

@@ -1,0 +1,108 @@
+# Elastic forces in the critical member, in its support's own axes, for an earthquake along each of the bridge's.
+- defaults: {scope: support, cite: "IDOT Guide 3.15, Example 2, Part 2", basis: example, applies: {is_static: true}}
+
+- fact: pier_force_<direction>
+  cite: Statics
+  basis: mechanics
+  title: Force at the top of the members, <direction>
+  symbol: F_<direction>
+  note: A pier that lets the deck slide still shakes its own weight, taken here at the spectrum's peak.
+  formula: shear_<direction> if holds_<direction> or is_abutment else peak_acceleration*support_weight
+  examples: [{given: [540 kip, true, ~, ~, ~], expect: 540 kip}, {given: [~, false, false, 1.1, 80 kip], expect: 88 kip}]
+
+- fact: displacement_<direction>
+  cite: Statics
+  basis: mechanics
+  title: Elastic displacement at the support, <direction>
+  symbol: Δ_<direction>
+  note: Where an abutment lets the deck slide, it is the deck's.
+  formula: deck_displacement_<direction> if is_abutment and not holds_<direction> else pier_force_<direction>/own_stiffness_<direction>
+  examples: [{given: [~, false, ~, 530 kip, 1167 kip/in], expect: 0.454 in}]
+
+- fact: member_shear_<direction>_<direction.quake>
+  title: Member shear, <direction>, from the <direction> earthquake
+  symbol: V_<direction>,<direction.quake>
+  formula: pier_force_<direction>*cos(skew)/member_count
+  examples: [{given: [200.9 kip, 30 deg, 4], expect: 43.5 kip}]
+
+- fact: member_shear_<direction>_<direction.cross>
+  title: Member shear, <direction>, from the <direction.other> earthquake
+  symbol: V_<direction>,<direction.cross>
+  formula: pier_force_<direction.other>*abs(sin(skew))/member_count
+  examples: [{given: [247.2 kip, -30 deg, 4], expect: 30.9 kip}]
+
+- fact: member_moment_<direction>_<quake>
+  title: Member moment, <direction>, from the <quake>
+  symbol: M_<direction>,<quake>
+  formula: member_shear_<direction>_<quake>*moment_arm_<direction>
+  examples: [{given: [61.8 kip, 16.5 ft], expect: 1019.7 kip*ft}]
+
+- fact: member_axial_<quake>
+  cite: IDOT Guide 3.15, Example 1, Parts 5.b and 5.c
+  title: Axial force in the outer member from the <quake>
+  symbol: P_<quake>
+  formula: axial_per_shear*member_count*member_shear_transverse_<quake>
+  examples: [{given: [0.4128, 4, 136.05 kip], expect: 224.6 kip}]
+
+- fact: base_moment_<direction>_<quake>
+  cite: Statics
+  basis: mechanics
+  title: Moment at the base of the whole support, <direction>, from the <quake>
+  symbol: M_b,<direction>,<quake>
+  formula: >-
+    member_count*(member_shear_<direction>_<quake>*(free_length_<direction> + overturning_arm) if <direction.in_plane>
+    else member_moment_<direction>_<quake>)
+  examples:
+    - {only: {direction: transverse}, given: [4, 100 kip, 12 ft, 8 ft, ~], expect: 8000 kip*ft}
+    - {only: {direction: longitudinal}, given: [4, ~, ~, ~, 500 kip*ft], expect: 2000 kip*ft}
+
+- fact: bearing_uplift_solution
+  scope: bridge
+  cite: Statics
+  basis: mechanics
+  title: The continuous deck under the longitudinal force's eccentricity
+  procedure: couple_reactions
+  inputs: {spans: spans, couples: bearing_couple}
+  outputs:
+    reaction: {fact: uplift, title: Seismic uplift at the bearings, symbol: U}
+  examples: [{given: [[100 in], [300 kip*in, 200 kip*in]], expect: {reaction: [5 kip, 5 kip]}}]
+
+- fact: bearing_couple
+  cite: Statics
+  basis: mechanics
+  title: Couple between the deck's centroid and the bearings
+  symbol: M_e
+  formula: shear_longitudinal*centroid_height
+  examples: [{given: [500 kip, 4 ft], expect: 2000 kip*ft}]
+
+- defaults: {scope: support, cite: "IDOT Guide 3.15, Example 1, Part 5", basis: example}
+
+- fact: moment_arm_<direction>
+  title: Distance from a member's critical section to its zero moment, <direction>
+  symbol: z_<direction>
+  unit: ft
+  note: A single member is a cantilever transversely, whatever is assumed for its stiffness.
+  formula: >-
+    free_length_<direction>/2 if head_<direction> == "fixed" and (is_frame or not <direction.in_plane>)
+    else free_length_<direction> + rigid_length_<direction>
+  examples: [{given: [12.5 ft, fixed, true, ~], expect: 6.25 ft}, {given: [12.5 ft, free, ~, 4 ft], expect: 16.5 ft}]
+
+- fact: frame_coefficient
+  cite: IDOT Guide 3.15, Appendix B
+  title: Coefficient of frame action in the outer member
+  symbol: c_f
+  note: The value for two members is statics, and that for three is worked back from trial design IL-5.
+  table: {band: member_count, rows: [{up_to: 2, value: 2}, {up_to: 3, value: 1.875}, {value: 1.67}]}
+  examples: [{given: [2], limit: member_count, expect: [2, 2, 1.875]}, {given: [3], limit: member_count, expect: [1.875, 1.875, 1.67]}]
+
+- fact: axial_per_shear
+  cite: IDOT Guide 3.15, Appendices A and B
+  title: Axial force in the outer member for a unit shear along the bent
+  symbol: p
+  note: The first term is overturning, the second frame action.
+  formula: >-
+    0 if not is_frame else 6*overturning_arm/(member_count*(member_count + 1)*member_spacing)
+    + (frame_coefficient*moment_arm_transverse/(member_count*member_spacing) if head_transverse == "fixed" else 0)
+  examples:
+    - {given: [true, 7.8125 ft, 4, 12 ft, 1.67, 6.25 ft, fixed], expect: 0.4128, source: (106.3 + 118.4)/544.2}
+    - {given: {is_frame: false}, expect: 0}

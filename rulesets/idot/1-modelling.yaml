@@ -1,0 +1,107 @@
+- defaults: {scope: bridge, basis: example}
+
+- fact: least_method
+  cite: Example 1, Part 1.b
+  title: Least analysis method, regular bridge
+  replaces: least_method
+  applies: {needs_analysis: true, is_regular: true}
+  formula: '"uniform-load"'
+  examples: [{expect: uniform-load}]
+
+- fact: As
+  cite: Example 1, Part 4.a
+  title: Acceleration at zero period, without a mapped PGA
+  only_over: lrfd
+  replaces: As
+  applies: {has_PGA: false, has_spectrum: false}
+  formula: 0.4*SDS
+  examples: [{given: [1.128], expect: 0.4512}]
+
+- fact: deck_modulus
+  cite: Example 1, Part 1.e
+  title: Modulus of the deck's concrete
+  only_over: lrfd
+  replaces: deck_modulus
+  formula: 57000*sqrt(f)
+  empirical: {f: deck_fc in psi, result: psi}
+  examples: [{given: [3 ksi], expect: 3122 ksi}]
+
+- fact: bridge_stiffness_transverse
+  cite: Example 4, Part 1.f
+  title: Stiffness of a deck-beam bridge, from its stiffest pier
+  replaces: bridge_stiffness_transverse
+  applies: &deck_beams {is_static: true, deck_type: deck-beams, deck_layout: simple}
+  formula: deck_length/min(stiffest_pier_flexibility)
+  examples: [{given: [140 ft, 7.88 in^2/kip], expect: 213.2 kip/in}]
+
+- defaults: {scope: support, basis: example}
+
+- fact: is_stiffest_pier
+  cite: Example 4, Part 1.f
+  title: Is the stiffest pier
+  formula: not is_abutment and stiffness_transverse == max(pier_stiffness_transverse)
+  examples: [{given: [false, 76.1 kip/in, [76.1 kip/in, 50 kip/in]], expect: true}, {given: [false, 50 kip/in, [50 kip/in, 76.1 kip/in]], expect: false}]
+
+- fact: stiffest_pier_flexibility
+  cite: Example 4, Part 1.f
+  title: Deflection of the stiffest pier for a unit uniform load
+  symbol: v/p_0
+  applies: {is_stiffest_pier: true}
+  formula: (span_before + span_after)/2/stiffness_transverse
+  examples: [{given: [40 ft, 60 ft, 76.1 kip/in], expect: 7.88 in^2/kip}]
+
+- fact: load_share
+  cite: Example 4, Part 3.b
+  title: Share of a uniform load, by tributary span
+  replaces: load_share
+  applies: *deck_beams
+  formula: (span_before + span_after)/(2*deck_length)
+  examples: [{given: [40 ft, 60 ft, 140 ft], expect: 0.357}]
+
+- fact: concrete_modulus
+  cite: Example 1, Part 1.c
+  title: Modulus of the concrete
+  only_over: lrfd
+  replaces: concrete_modulus
+  formula: 57000*sqrt(f)
+  empirical: {f: fc in psi, result: psi}
+  examples: [{given: [3.5 ksi], expect: 3372 ksi}]
+
+- fact: stiffness_ratio
+  cite: Example 1, Part 1.c
+  title: Cracked inertia for the 1000-year earthquake
+  only_over: lrfd
+  formula: 0.5
+  examples: [{expect: 0.5}]
+
+- fact: stiffness_ratio
+  cite: Example 1, Part 1.c
+  title: Uncracked inertia for the 500-year earthquake
+  only_over: lfd
+  formula: 1.0
+  examples: [{expect: 1}]
+
+- fact: sway_inertia_<direction>
+  cite: Example 2, Part 1
+  title: Inertia of an abutment's piles, unturned by skew, <direction>
+  replaces: sway_inertia_<direction>
+  applies: {is_abutment: true}
+  formula: own_inertia_<direction>
+  examples: [{given: [186 in^4], expect: 186 in^4}]
+
+- fact: tributary_length
+  cite: Example 1, Part 5.a
+  title: Length of a continuous deck that the support carries
+  note: A pier takes 5/8 of an end span and half of an inner one.
+  replaces: tributary_length
+  applies: {deck_layout: continuous}
+  formula: 3/8*end_span_length if span_before == 0 or span_after == 0 else (span_before + span_after)/2 + end_span_length/8
+  examples: [{given: [62 ft, 62 ft, 77 ft], expect: 77.25 ft}, {given: [62 ft, 0 ft, 62 ft], expect: 23.25 ft}]
+
+- fact: dead_load
+  cite: Example 1, Part 5.a
+  title: Dead load at the members' base
+  note: The seismic weight is spread along the deck, and the members' lower half added.
+  replaces: dead_load
+  formula: weight/deck_length*tributary_length + substructure_weight/2
+  examples: [{given: [1544.7 kip, 201 ft, 77.25 ft, 36.82 kip], expect: 612.1 kip}]

@@ -1,0 +1,84 @@
+# For other piers the manual's R is not known, and the base code's stands.
+- defaults: {scope: support, basis: example}
+
+- fact: R_<direction>
+  cite: Example 1, Part 6.a
+  title: Response modification factor of an essential bent, <direction>
+  replaces: R_<direction>
+  applies: {pier_class_<direction>: multi-column, importance: essential}
+  formula: 3.5
+  examples: [{expect: 3.5}]
+
+- fact: R_<direction>
+  cite: Example 4, Parts 6.a and 7.a
+  title: Response modification factor of piles, flexible option, <direction>
+  replaces: R_<direction>
+  applies: {pier_class_<direction>: [steel-piles, concrete-piles, abutment], is_flexible: true, battered: false}
+  formula: 1.5 if is_abutment else 3.5
+  examples: [{given: [true], expect: 1.5}, {given: [false], expect: 3.5}]
+
+- fact: R_<direction>
+  cite: Example 4, Part 10
+  title: Response modification factor of piles, standard option, <direction>
+  note: Worked back from the interaction ratios that the guide reports.
+  replaces: R_<direction>
+  applies: {pier_class_<direction>: [steel-piles, concrete-piles, abutment], is_flexible: false, importance: [essential, other], battered: false}
+  formula: 1.0 if is_abutment else 2.0
+  examples: [{given: [true], expect: 1}, {given: [false], expect: 2}]
+
+- fact: is_flexible
+  scope: bridge
+  cite: Example 4
+  title: The flexible option holds
+  formula: design_option == "flexible" and importance == "other"
+  examples: [{given: [flexible, other], expect: true}, {given: [flexible, essential], expect: false}]
+
+- check: flexible_option
+  scope: bridge
+  cite: Example 4
+  title: The flexible option is for a bridge classed as other
+  topic: scope
+  applies: {design_option: flexible}
+  require: importance == "other"
+  examples: [{given: [other], expect: pass}, {given: [essential], expect: fail}]
+
+- fact: has_manual_R
+  cite: Example 1, Part 6.a
+  title: The guide gives the manual's R for this support
+  formula: >-
+    (not battered and importance != "critical" and pier_class_transverse != "wall") if on_piles
+    else (importance == "essential" and pier_class_transverse == "multi-column" and pier_class_longitudinal == "multi-column")
+  examples: [{given: [~, essential, multi-column, false, multi-column], expect: true}, {given: [~, other, multi-column, false, multi-column], expect: false}]
+
+- check: manual_R
+  cite: IDOT Bridge Manual 3.15.4.4
+  title: R agrees with the Bridge Manual
+  topic: analysis
+  applies: {needs_analysis: true, is_abutment: false, has_manual_R: false}
+  manual: The manual's R for this kind of pier is not known here, so the base code's is used. Confirm it.
+  show: [R_<direction>]
+
+- fact: takes_p_delta
+  cite: Example 1, Part 6.b
+  title: P-Delta is added
+  formula: not is_abutment and support_type != "wall" and support_type != "hammerhead" and encasement != "wall"
+  examples: [{given: [false, pile-bent, individual], expect: true}, {given: [false, hammerhead, none], expect: false}]
+
+- fact: p_delta_height
+  cite: Example 1, Part 6.b
+  title: Clear height for the P-Delta factor
+  symbol: h
+  unit: ft
+  formula: max(free_length_transverse, free_length_longitudinal)
+  examples: [{given: [13.3 ft, 10.9 ft], expect: 13.3 ft}]
+
+- fact: p_delta_factor_<direction>
+  cite: Example 1, Part 6.b
+  title: P-Delta amplification, <direction>
+  replaces: p_delta_factor_<direction>
+  formula: 1.05 + 0.05*max(ceil((p_delta_height - 15 ft)/5 ft), 0) if takes_p_delta else 1
+  examples:
+    - {given: [15 ft, true], limit: p_delta_height, expect: [1.05, 1.05, 1.10]}
+    - {given: [20 ft, true], limit: p_delta_height, expect: [1.10, 1.10, 1.15]}
+    - {given: [25 ft, true], limit: p_delta_height, expect: [1.15, 1.15, 1.20]}
+    - {given: [25 ft, false], expect: 1}

@@ -1,0 +1,60 @@
+- defaults: {scope: support, cite: "Example 1, Part 7.a", basis: example}
+
+- fact: phi_flexure
+  title: Resistance factor for axial force with bending
+  only_over: lrfd
+  replaces: phi_flexure
+  formula: 1.0
+  examples: [{expect: 1}]
+
+- fact: phi_<side>_<case>
+  title: Resistance factor of the <side> in SPC B, <case>
+  only_over: lfd
+  replaces: phi_<side>_<case>
+  applies: {category: B}
+  formula: 0.75
+  examples: [{expect: 0.75}]
+
+- check: bar_spacing
+  title: Vertical bars are at most 8 in apart
+  topic: reinforcement
+  advice: true
+  applies: {needs_analysis: true, member_kind: column}
+  require: bar_spacing <= 8 in
+  examples: [{given: [8 in], limit: bar_spacing, expect: [pass, pass, fail]}]
+
+- defaults: {scope: support, cite: "Example 1, Part 7.b", basis: example}
+
+- fact: phi_shear
+  title: Resistance factor for shear
+  only_over: lfd
+  replaces: phi_shear
+  formula: 0.9
+  examples: [{expect: 0.9}]
+
+- fact: shear_depth_<direction>
+  title: Effective shear depth as in LRFD, <direction>
+  only_over: lfd
+  replaces: shear_depth_<direction>
+  formula: 0.9*effective_depth_<direction> if section_shape == "round" else 0.72*<direction.dimension>
+  examples: [{given: [22.518 in, round, 30 in], expect: 20.27 in}]
+
+- fact: concrete_shear_<direction>
+  title: The concrete's shear strength is left out, <direction>
+  replaces: concrete_shear_<direction>
+  formula: 0 kip
+  examples: [{expect: 0 kip}]
+
+- fact: outside_concrete_shear_<direction>
+  title: The concrete's shear strength is left out beyond the hinges, <direction>
+  replaces: outside_concrete_shear_<direction>
+  formula: 0 kip
+  examples: [{expect: 0 kip}]
+
+- check: detailing_figures
+  scope: bridge
+  cite: IDOT Bridge Manual 3.15.5
+  title: The Department's standard seismic details
+  topic: reinforcement
+  applies: {needs_analysis: true}
+  manual: Not encoded. Compare the plans with the manual's details for ties, spirals, pile anchorage and cap confinement.

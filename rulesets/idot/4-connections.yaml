@@ -1,0 +1,72 @@
+- defaults: {scope: support, cite: "Example 4, Part 12", basis: example}
+
+- fact: connection_force
+  cite: IDOT Bridge Manual 3.7.3
+  title: Connection force, as a fuse
+  replaces: connection_force
+  applies: {deck_type: [girders, slab]}
+  formula: 0.2*max(dead_reaction, 0)
+  examples: [{given: [500 kip], expect: 100 kip}]
+
+- fact: dowel_coefficient
+  scope: bridge
+  title: Dowel force over the tributary weight
+  symbol: C_d
+  note: Without an analysis, the spectrum's peak stands for Csm.
+  formula: min(0.4, max(Csm_transverse, Csm_longitudinal) if needs_analysis else peak_acceleration)
+  examples: [{given: [0.39, 0.34, true, ~], expect: 0.39}, {given: [~, ~, false, 0.7], expect: 0.4}]
+
+- fact: connection_force
+  title: Force on the dowels of deck beams
+  note: The rails' weight, which the guide leaves out, is included.
+  replaces: connection_force
+  applies: {deck_type: deck-beams}
+  formula: dowel_coefficient*max(dead_reaction, 0)
+  examples: [{given: [0.39, 223.44 kip], expect: 87.1 kip}]
+
+- fact: phi_rod
+  title: Resistance factor of deck-beam dowels
+  replaces: phi_rod
+  applies: {deck_type: deck-beams}
+  formula: 1.0
+  examples: [{expect: 1}]
+
+- defaults:
+    scope: support
+    cite: Example 4, Part 12
+    basis: example
+    topic: connection
+    applies: {deck_type: deck-beams, has_connection: true, has_connection_capacity: false}
+
+- check: dowel_size
+  title: Least diameter of a dowel
+  require: rod_diameter >= 0.75 in
+  examples: [{given: [0.75 in], limit: rod_diameter, expect: [fail, pass, pass]}]
+
+- check: dowel_grade
+  title: Least strength of a dowel
+  require: rod_fu >= 58 ksi
+  examples: [{given: [58 ksi], limit: rod_fu, expect: [fail, pass, pass]}]
+
+- defaults: {scope: support, cite: "Example 4, Part 11", basis: example, topic: connection}
+
+- check: pile_embedment
+  title: Piles are embedded 2 ft, or anchored
+  applies: {needs_analysis: true, member_kind: [h-pile, shell-pile], has_pile_embedment: true}
+  require: pile_embedment >= (12 in if has_anchorage else 24 in)
+  examples:
+    - {given: [24 in, false], limit: pile_embedment, expect: [fail, pass, pass]}
+    - {given: [12 in, true], limit: pile_embedment, expect: [fail, pass, pass]}
+
+- check: pile_embedment
+  title: Piles are embedded 2 ft, or anchored
+  applies: {needs_analysis: true, member_kind: [h-pile, shell-pile], has_pile_embedment: false}
+  manual: The file does not give the embedment. Check the plans, or give piles.embedment.
+
+- check: shell_anchorage
+  cite: Example 4, Part 14.d
+  title: Anchorage of a shell pile by embedment
+  replaces: shell_anchorage
+  applies: {needs_analysis: true, member_kind: shell-pile, has_anchorage: false, has_pile_embedment: true}
+  require: pile_embedment >= 24 in
+  examples: [{given: [24 in], limit: pile_embedment, expect: [fail, pass, pass]}]

@@ -1,0 +1,23 @@
+- defaults: {scope: support, cite: IDOT Bridge Manual 3.15.4.2, basis: unverified, only_over: lrfd}
+
+- fact: support_length_required
+  title: Support length required
+  note: The manual is taken to use NCHRP 12-49's formula. The flexible option keeps LRFD's.
+  replaces: support_length_required
+  applies: {is_flexible: false}
+  formula: seat_geometry*(1 + 1.25*SD1)/cos(skew)
+  examples: [{given: [0.3 m, 0.4, 60 deg], expect: 0.9 m}]
+
+- check: support_length
+  title: The seat is long enough
+  replaces: support_length
+  applies: {has_seat: true, is_flexible: false}
+  require: seat_length >= support_length_required
+  examples: [{given: [21 in, 21 in], limit: seat_length, expect: [fail, pass, pass]}]
+
+- check: transverse_seat
+  scope: bridge
+  title: Transverse seat width
+  topic: support_length
+  applies: {deck_type: [girders, slab]}
+  manual: Not encoded. The manual also asks for seat width across the bridge.

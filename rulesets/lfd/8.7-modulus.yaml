@@ -1,0 +1,15 @@
+- defaults: {cite: Div. I Art. 8.7.1, basis: example}
+
+- fact: concrete_modulus
+  scope: support
+  title: Modulus of the concrete
+  formula: 57000*sqrt(f)
+  empirical: {f: fc in psi, result: psi}
+  examples: [{given: [3.5 ksi], expect: 3372 ksi}]
+
+- fact: deck_modulus
+  scope: bridge
+  title: Modulus of the deck's concrete
+  formula: 57000*sqrt(f)
+  empirical: {f: deck_fc in psi, result: psi}
+  examples: [{given: [3 ksi], expect: 3122 ksi}]

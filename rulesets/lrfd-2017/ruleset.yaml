@@ -1,0 +1,21 @@
+title: Article numbers of LRFD's 8th edition (2017)
+label: LRFD
+coverage: >-
+  Renumbers the citations of Section 5 and changes no provision. The numbers for 5.10.11 and 5.7.4.6 are of
+  secondary grade; the others are unverified.
+overlay_of: [lrfd]
+renumber:
+  5.10.11.4.1a: 5.11.4.1.1
+  5.10.11.4.1b: 5.11.4.1.2
+  5.10.11.4.1c: 5.11.4.1.3
+  5.10.11.4.1d: 5.11.4.1.4
+  5.10.11.4.1e: 5.11.4.1.5
+  5.10.11.4.1f: 5.11.4.1.6
+  5.10.11: "5.11"
+  5.7.2: 5.6.2
+  5.7.4: 5.6.4
+  5.8.2.9: 5.7.2.8
+  5.8.3: 5.7.3
+  5.13.4.6.2a: 5.11.3.2.1
+  5.13.4.6.2b: 5.11.3.2.2
+  5.13.4.6.3: 5.11.4.5

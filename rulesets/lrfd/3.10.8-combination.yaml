@@ -1,0 +1,8 @@
+- fact: orthogonal_factor
+  scope: bridge
+  cite: Art. 3.10.8
+  basis: example
+  title: Share of the other direction's earthquake
+  symbol: κ
+  formula: 0.30
+  examples: [{expect: 30%}]

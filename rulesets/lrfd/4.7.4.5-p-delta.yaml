@@ -1,0 +1,36 @@
+- defaults: {scope: support, cite: Art. 4.7.4.5, basis: secondary}
+
+- fact: p_delta_factor_<direction>
+  title: Amplification of the <direction> moment
+  symbol: δ_<direction>
+  note: LRFD limits the P-Delta moment and does not add it.
+  formula: 1.0
+  examples: [{expect: 1}]
+
+- fact: Rd_<direction>
+  title: Displacement amplification, <direction>
+  symbol: R_d,<direction>
+  formula: (1 - 1/R_<direction>)*1.25*Ts/period_<direction> + 1/R_<direction> if period_<direction> < 1.25*Ts else 1
+  examples: [{given: [2, 0.4 s, 0.25 s], expect: 1.5}, {given: [2, 0.4 s, 0.5 s], limit: period_<direction>, expect: [1.0000005, 1.0000000, 1.0000000]}]
+
+- fact: drift_<direction>
+  title: Displacement of the point of zero moment, <direction>
+  symbol: Δ_0,<direction>
+  note: With a fixed head that point is at mid-height. Under skew the support's axis sees a part of each displacement.
+  formula: >-
+    (0.5 if head_<direction> == "fixed" else 1)*(Rd_<direction>*displacement_<direction> if not is_skewed
+    else hypot(Rd_<direction>*displacement_<direction>*cos(skew), Rd_<direction.other>*displacement_<direction.other>*sin(skew)))
+  examples: [{given: [fixed, 2, 3 in, false, ~, ~, ~], expect: 3 in}, {given: [free, 1, 6 in, true, 45 deg, 1, 8 in], expect: 7.07 in}]
+
+- fact: p_delta_strength_<direction>
+  title: Flexural strength for the P-Delta limit, <direction>
+  symbol: φM_n,<direction>
+  formula: pile_moment_resistance_<direction> if member_kind == "h-pile" else phi_flexure*nominal_moment_<direction>
+  examples: [{given: [~, column, 0.9, 1000 kip*ft], expect: 900 kip*ft}]
+
+- check: p_delta
+  title: The P-Delta moment is small
+  topic: displacement
+  applies: {needs_analysis: true, is_abutment: false}
+  require: drift_<direction>*axial_max <= 0.25*p_delta_strength_<direction>
+  examples: [{given: [3 in, 200 kip, 200 kip*ft], limit: drift_<direction>, expect: [pass, pass, fail]}]

@@ -1,0 +1,44 @@
+title: AASHTO LRFD Bridge Design Specifications, 1000-year seismic provisions
+label: LRFD
+coverage: >-
+  Articles 3.10, 4.7.4 and 5.10.11 from the 2008 interims on, with Section 5 numbered as before the 8th edition,
+  and the articles on steel piles, shell piles and anchor rods. The rest is listed as manual.
+uses: [site, lrfd-modulus, regularity, ductile-columns, steel-piles, review-items]
+citations:
+  scope: Art. 3.10.1
+  site-class: Art. 3.10.3.1
+  site-factors: Art. 3.10.3.2
+  site-specific: Art. 3.10.2.2
+  spectrum: Art. 3.10.4.2
+  response-modification: Art. 3.10.7.1
+  connection-R: Table 3.10.7.1-2
+  combination: Art. 3.10.8
+  connection: Art. 3.10.9
+  connection-without-analysis: Arts. 3.10.9.1 and 3.10.9.2
+  foundation-forces: Arts. 3.10.9.3 and 3.10.9.4
+  shear-demand: Art. 3.10.9.4.1
+  hinging: Art. 3.10.9.4.3
+  restrainers: Art. 3.10.9.5
+  hold-downs: Art. 3.10.9.6
+  regularity: Table 4.7.4.3.1-2
+  least-method: Table 4.7.4.3.1-1
+  single-mode: Art. 4.7.4.3.2b
+  uniform-load: Art. 4.7.4.3.2c
+  seat: Art. 4.7.4.4
+  stress-block: Art. 5.7.2
+  axial-limit: Art. 5.7.4.4
+  spiral-cover: Eq. 5.7.4.6-1
+  steel-shear: Eq. 5.8.3.3-4
+  column-or-wall: Art. 5.10.11.4.1
+  flexure: Art. 5.10.11.4.1b
+  shear: Art. 5.10.11.4.1c
+  spiral-hinge: Eq. 5.10.11.4.1d-1
+  ties-cover: Eq. 5.10.11.4.1d-2
+  ties-hinge: Eq. 5.10.11.4.1d-3
+  hoop-spacing: Art. 5.10.11.4.1e
+  confined-length: Art. 5.10.11.4.1e
+  walls: {cite: Art. 5.10.11.4.2, basis: unverified}
+  hoop-extension: Art. 5.10.11.4.3
+  geotechnical: Art. 10.5.4
+  abutments: Art. 11.6.5
+  load-path: Art. 4.6.2.8
