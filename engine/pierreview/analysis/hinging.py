@@ -1,5 +1,6 @@
 """The forces in a pier once its columns have hinged at their overstrength."""
 
+import math
 from dataclasses import dataclass
 
 from pierreview.analysis.section import Strength
@@ -53,13 +54,13 @@ def plastic_hinging(
     shear = n * overstrength_moment(strength, dead_load, factor, transverse) / lever
     if shear <= 0:
         raise AnalysisError("the columns cannot carry their dead load, so no hinge can form")
+    low, high = 0.0, math.inf
     for rounds in range(1, _MAX_ROUNDS + 1):
         swing = axial_per_shear * shear
         moments = [overstrength_moment(strength, dead_load + swing * x, factor, transverse) for x in positions]
         revised = n * sum(moments) / len(moments) / lever
         if abs(revised - shear) <= tolerance * shear:
             return Hinging(revised, max(moments) / lever, max(moments), axial_per_shear * revised, float(rounds))
-        shear = (
-            revised if rounds < 3 else shear + (revised - shear) / (rounds - 1)
-        )  # damped, should it swing to and fro
+        low, high = (shear, high) if revised > shear else (low, shear)
+        shear = revised if rounds < 3 or high == math.inf else (low + high) / 2  # halve, should it swing to and fro
     raise AnalysisError(f"the plastic shear does not settle in {_MAX_ROUNDS} rounds")

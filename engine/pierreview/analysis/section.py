@@ -135,7 +135,8 @@ class Strength:
         """Axial force and both moments for each direction of compression and each relative neutral-axis depth."""
         section, materials, bars = self.section, self.materials, np.array(self.section.bars)
         half = np.abs(normals) @ [section.width / 2, section.thickness / 2]
-        reach = (np.full(len(normals), section.width / 2) if section.is_round else half)[:, None]
+        radius = max(section.width / 2, 1.0001 * math.hypot(*section.bars[0]))  # a shell lies outside its fill
+        reach = (np.full(len(normals), radius) if section.is_round else half)[:, None]
         neutral = 2 * reach * depths
         block = np.minimum(materials.block_depth * neutral, 2 * reach)
         if section.is_round:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from html import escape
+from itertools import pairwise
 from typing import Any, Protocol
 
 from pierreview.core.units import figure
@@ -202,7 +203,9 @@ class Typesetter:
                 return [n.word(f"{title}("), *inner, n.word(")")]
         own = binding(node)
         parts = self.operand(args[0], numbers, own if node.op not in COMPARISONS else 0)
-        for arg in args[1:]:
+        for before, arg in pairwise(args):
+            if node.op in ("and", "or") and self.facts.attempt(before) is (node.op == "or"):
+                return [*parts, n.sign(node.op), n.word("…")]  # the rest was never read
             parts += [
                 n.sign(_SIGNS.get(node.op, node.op)),
                 *self.operand(arg, numbers, 0 if node.op in COMPARISONS else own + (node.op == "-")),

@@ -27,20 +27,20 @@ def _loosened(schema: Any) -> Any:
 
 def json_schema(of: str) -> dict[str, Any]:
     """The schema of a `bridge` file, a file of `rules`, or a ruleset's `manifest`."""
-    schema: dict[str, Any]
+    schema: dict[str, Any] = {}
     if of == "bridge":
         schema = Bridge.model_json_schema()
         support = schema["$defs"]["Support"]  # `like` may supply the type
         support |= {"required": ["id"], "anyOf": [{"required": ["type"]}, {"required": ["like"]}]}
         return _DIALECT | schema
     if of == "rules":
-        schema = _loosened(TypeAdapter(list[RuleSpec | InputSpec]).json_schema())
+        schema |= _loosened(TypeAdapter(list[RuleSpec | InputSpec]).json_schema())
         schema["items"]["anyOf"].append({"type": "object", "required": ["defaults"]})
         for name in ("RuleSpec", "InputSpec"):  # `defaults` may supply the rest
             del schema["$defs"][name]["required"]
         return _DIALECT | schema
     if of == "manifest":
-        schema = _loosened(Manifest.model_json_schema())
+        schema |= _loosened(Manifest.model_json_schema())
         schema["properties"]["citations"]["additionalProperties"] = {"type": ["string", "object"]}
         return _DIALECT | schema
     raise InputError(f"there is no schema of {quote(of)}.{suggest(of, ['bridge', 'rules', 'manifest'])}")

@@ -1,0 +1,1 @@
+"""The same problems posed to independent programs."""
