@@ -9,7 +9,7 @@ from pydantic import Field, PrivateAttr, model_validator
 from pierreview.core.document import Document
 from pierreview.core.errors import quote
 from pierreview.core.validation import FieldError
-from pierreview.model.fields import Listed, Measure, OneOf, Part, Text, UnitWeight, Whole
+from pierreview.model.fields import Count, Listed, Measure, OneOf, Part, Text, UnitWeight, Whole
 from pierreview.model.site import Site
 from pierreview.model.superstructure import Superstructure
 from pierreview.model.supports import Support
@@ -36,6 +36,8 @@ class Analysis(Part):
     method: (
         Annotated[str, OneOf("uniform-load", "single-mode", "multimode", "time-history", multi_mode="multimode")] | None
     ) = Field(None, description="Leave out to take the least that the code allows")
+    modes: Count | None = Field(None, description="The least number of modes, where more than the code's")
+    damping: Annotated[float, Measure("%", None, 31)] | None = Field(None, description="For the Guide Specifications")
     tapered_columns: Annotated[str, OneOf("exact", "least-section")] | None = Field(
         None, description="How a trapezoidal column's stiffness is found"
     )

@@ -89,7 +89,7 @@ class Measure(_Field):
 
     def read(self, text: str) -> float:
         unit = units.unit(self.unit)
-        value = units.measure(text, unit).value
+        value = units.measure(re.sub(r"\s*/\s*rad\w*$", "", text), unit).value
         suffix = f" {self.unit}".rstrip()
         if self.least is None and value <= 0:
             raise ValueError(f"{quote(text)} must be greater than zero. Give a positive value.")
@@ -176,6 +176,7 @@ Pressure = Annotated[float, Measure("ksf", 0)]
 LineLoad = Annotated[float, Measure("kip/ft")]
 LineLoadOrZero = Annotated[float, Measure("kip/ft", 0)]
 Stiffness = Annotated[float, Measure("kip/in")]
+RotationalStiffness = Annotated[float, Measure("kip*ft")]  # for each radian
 UnitWeight = Annotated[float, Measure("kcf")]
 BarSize = Annotated[
     catalog.Bar,

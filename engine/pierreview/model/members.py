@@ -36,6 +36,8 @@ class Bars(Part):
     per_width: PerFace | None = None
     per_thickness: PerFace | None = None
     spacing: Inches | None = None
+    steel: Annotated[str, OneOf("A706", "A615")] | None = None
+    anchorage: Inches | None = Field(None, description="How far the bars run into the cap and the footing")
 
 
 class Hoops(Part):
@@ -220,6 +222,9 @@ class Piles(Part):
     inertia: Inertia | None = Field(None, description="A shell's equivalent inertia in steel, where it is not tabled")
     exposed_height: FeetOrZero | None = Field(None, description="From the ground to the underside of the cap")
     fixity_depth: Fixity | None = None
+    subgrade_modulus: Annotated[float, Measure("ksf")] | None = Field(
+        None, description="Of clay, for the depth to fixity"
+    )
     web: Annotated[str, OneOf("longitudinal", "transverse")] | None = Field(None, description="The way the webs run")
     battered: bool | None = None
     effective_length_factor: Ratio | None = None

@@ -32,6 +32,9 @@ class Site(Part):
         Annotated[str, OneOf("I", "II", "III", "IV", **{"1": "I", "2": "II", "3": "III", "4": "IV"})] | None
     ) = Field(None, description="Division I-A's soil profile")
     A: Acceleration | None = Field(None, description="Division I-A's acceleration coefficient")
+    T_star: Annotated[float, Measure("s")] | None = Field(
+        None, description="The 2006 Guidelines' characteristic period"
+    )
     boring: list[Layer] | None = Field(None, min_length=1, description="Layers of the top 100 ft")
     spectrum: list[tuple[Period, Acceleration]] | None = Field(
         None, min_length=2, description="Site-specific spectrum, as pairs of period and acceleration"

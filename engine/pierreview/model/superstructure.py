@@ -67,6 +67,9 @@ class Superstructure(Part):
     fc: Stress | None = Field(None, description="The deck's concrete strength")
     modulus: Stress | None = Field(None, description="In place of the code's modulus for fc")
     lateral_inertia: Inertia | None = Field(None, description="For bending in plan, transformed to the deck's concrete")
+    area: Area | None = Field(None, description="Transformed; this and the next two serve a multimode analysis")
+    vertical_inertia: Inertia | None = None
+    torsion_constant: Inertia | None = None
     centroid_above_cap: FeetOrZero | None = Field(None, description="Where the deck's inertia force acts")
     deck: Deck | None = None
     girders: Girders | None = None

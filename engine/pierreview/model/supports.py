@@ -6,17 +6,21 @@ from pydantic import Field, StringConstraints, model_validator
 
 from pierreview.core.validation import FieldError
 from pierreview.model.fields import (
+    Angle,
     Count,
     Feet,
     Force,
     ForceOrZero,
     Inches,
     Listed,
+    Measure,
     OneOf,
     Part,
+    RotationalStiffness,
     Stiffness,
     Stress,
     Text,
+    UnitWeight,
 )
 from pierreview.model.members import Columns, Piles
 
@@ -74,9 +78,45 @@ class Device(Part):
     capacity: Force | None = Field(None, description="Factored resistance of all of them at this support")
 
 
+class Backwall(Part):
+    """The part of an abutment that the deck pushes into the fill."""
+
+    width: Feet | None = None
+    height: Feet | None = None
+
+
+class Wingwalls(Part):
+    """Two equal wingwalls."""
+
+    length: Feet | None = None
+    height: Feet | None = None
+
+
+class Backfill(Part):
+    """Level fill behind vertical walls, whose passive pressure gives an abutment's springs."""
+
+    unit_weight: UnitWeight | None = None
+    friction_angle: Angle | None = None
+    wall_friction: Angle | None = None
+    kh: Annotated[float, Measure("g", 0, 2)] | None = Field(None, description="Horizontal acceleration coefficient")
+    kv: Annotated[float, Measure("g", 0, 1)] | None = None
+    backwall: Backwall | None = None
+    wingwalls: Wingwalls | None = None
+
+
+class FootingSprings(Springs):
+    """A footing's springs in its pier's axes. One that is left out is rigid. Rotations are for each radian."""
+
+    vertical: Stiffness | None = None
+    rocking_transverse: RotationalStiffness | None = Field(None, description="Against tipping along the pier")
+    rocking_longitudinal: RotationalStiffness | None = None
+    turning: RotationalStiffness | None = Field(None, description="About the vertical")
+
+
 class Foundation(Part):
     """What a pier's footing stands on."""
 
+    springs: FootingSprings | None = None
     piles: Piles | None = None
 
 
@@ -105,6 +145,7 @@ class Support(Part):
     wall: Columns | None = None
     piles: Piles | None = None
     encasement: Encasement | None = None
+    backfill: Backfill | None = None
     connection: Connection | None = None
     restrainers: Device | None = None
     hold_downs: Device | None = None
@@ -177,6 +218,8 @@ class Support(Part):
             raise FieldError("bearing", "'bearing' and 'restrains' disagree. Keep one of them.")
         if self.type == "integral-abutment" and not all(map(self.holds, DIRECTIONS)):
             raise FieldError("type", "an integral abutment holds the deck both ways. Remove 'restrains' and 'bearing'.")
+        if self.backfill and not self.is_abutment:
+            raise FieldError("backfill", "only an abutment has backfill. Remove it.")
         self._encasement_fits()
         return self
 

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
+import numpy as np
+
 from pierreview.core import units
 from pierreview.render.chart import Chart, Figure, Point, Series
 from pierreview.render.style import Style, unit_label
@@ -83,6 +85,58 @@ def _interaction(result: CodeResult, element: str, style: Style) -> Iterator[Fig
         yield Chart(f"Interaction diagram, {element}", x.label, y.label, curves + loads).figure()
 
 
+def _modes(result: CodeResult, style: Style) -> Iterator[Figure]:
+    if (model := shown(result, "bridge.spine_model")) is None:
+        return
+    x = Axis("Distance along the deck", "ft", style)
+    ratios = zip(model.ratios_transverse, model.ratios_longitudinal, strict=True)
+    chief = sorted(sorted(enumerate(ratios), key=lambda item: -max(item[1]))[:4])
+    for caption, axis, label in (("Mode shapes in plan", 1, "Transverse"), ("Mode shapes in elevation", 2, "Vertical")):
+        chart = Chart(caption, x.label, f"{label} movement, over the mode's largest")
+        for mode, (transverse, longitudinal) in chief:
+            distances, shape = model.deck_shape(mode)
+            largest = shape.flat[abs(shape).argmax()]
+            if abs(shape[:, axis]).max() > 0.01 * abs(largest):
+                name = f"Mode {mode + 1}, {model.periods[mode]:.3f} s, T {transverse:.0%}, L {longitudinal:.0%}"
+                chart.series.append(
+                    Series(name, [(d / x.factor, v / largest) for d, v in zip(distances, shape[:, axis], strict=True)])
+                )
+        if chart.series:
+            yield chart.figure()
+
+
+def _hinges(result: CodeResult, element: str, style: Style) -> Iterator[Figure]:
+    x, y = Axis("Curvature", "1/in", style), Axis("Moment", "kip*ft", style)
+    chart, seen = Chart(f"Moment-curvature, {element}", x.label, y.label), []
+    curves = {direction: shown(result, f"{element}.moment_curvature_{direction}") for direction in DIRECTIONS}
+    for direction, curve in curves.items():
+        if curve and curve not in seen:
+            seen.append(curve)
+            name = "Section" if len(set(curves.values())) == 1 else direction.capitalize()
+            corners = [
+                (0, 0),
+                (curve.yield_curvature, curve.plastic_moment),
+                (curve.ultimate_curvature, curve.plastic_moment),
+            ]
+            chart.series += [
+                Series(name, scaled(curve.points, x, y)),
+                Series(f"{name}, idealised", scaled(corners, x, y)),
+            ]
+    if chart.series:
+        yield chart.figure()
+    x, y = Axis("Displacement", "in", style), Axis("Shear on the pier", "kip", style)
+    chart = Chart(f"Pushover, {element}", x.label, y.label)
+    for direction in DIRECTIONS:
+        if shown(result, f"{element}.pushover_capacity_{direction}"):
+            pushed = result.value(f"{element}.pushover_{direction}")
+            chart.series.append(Series(direction.capitalize(), scaled(pushed.points, x, y)))
+            if demand := result.value(f"{element}.displacement_demand_{direction}"):
+                shear = float(np.interp(demand, [x for x, _ in pushed.points], [y for _, y in pushed.points]))
+                chart.series.append(Series(f"Demand, {direction}", scaled([(demand, shear)], x, y), marks=True))
+    if chart.series:
+        yield chart.figure()
+
+
 def merged(figures: list[Figure]) -> list[Figure]:
     """Equal supports share one figure, captioned for them all."""
     alike: dict[str, list[Figure]] = {}
@@ -97,4 +151,7 @@ def merged(figures: list[Figure]) -> list[Figure]:
 def figures(result: CodeResult, style: Style) -> list[Figure]:
     """Every plot that the result has the facts for."""
     supports = [support.id for support in result.bridge.supports]
-    return merged([*_spectrum(result), *(f for element in supports for f in _interaction(result, element, style))])
+    per_support = [
+        figure for plot in (_interaction, _hinges) for element in supports for figure in plot(result, element, style)
+    ]
+    return merged([*_spectrum(result), *_modes(result, style), *per_support])

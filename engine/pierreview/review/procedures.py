@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from pierreview.analysis import beam, hinging, members, section, soil
+from pierreview.analysis import beam, curvature, hinging, members, pushover, response, section, soil, spine
 from pierreview.rules.kinds import Procedure
 
 PROCEDURES: dict[str, Procedure] = {}
@@ -72,4 +72,83 @@ offer(
     "method: text, velocity: in/s, blows, granular_blows, strength: ksi, peat: in, soft_clay: in, plastic_clay: in,"
     "weak_clay: in",
     name="soil_profile",
+)
+
+offer(
+    spine.Deck,
+    "@spine_deck",
+    "modulus: ksi, area: in^2, lateral_inertia: in^4, vertical_inertia: in^4, torsion_constant: in^4, weight: kip/in,"
+    "centroid_height: in, continuous: flag",
+    name="spine_deck",
+)
+offer(
+    spine.SpringSupport,
+    "@spine_support",
+    "transverse: kip/in, longitudinal: kip/in, in_own_axes: flag, turning: kip*in, rocking: kip*in, weight: kip",
+    name="spring_support",
+)
+offer(
+    spine.Footing,
+    "@footing",
+    "transverse: kip/in, longitudinal: kip/in, vertical: kip/in, rocking_transverse: kip*in,"
+    "rocking_longitudinal: kip*in, turning: kip*in",
+    name="footing",
+)
+offer(
+    spine.FramedSupport,
+    "@spine_support",
+    "count, spacing: in, length: in, is_round: flag, base_width: in, top_width: in, thickness: in, modulus: ksi,"
+    "ratio_transverse, ratio_longitudinal, ratio_torsion, is_wall: flag, unit_weight: kip/in^3, rigid_length: in,"
+    "cap_weight: kip, holds_transverse: flag, holds_longitudinal: flag, footing: @footing",
+    name="framed_support",
+)
+offer(
+    spine.Spine,
+    "@spine",
+    "spans: [in], deck: @spine_deck, supports: [@spine_support], skew: deg, least_modes, mass_target",
+    "periods: [s], mode_count, ratios_transverse: [], ratios_longitudinal: [], period_transverse: s,"
+    "period_longitudinal: s",
+    name="spine_modes",
+)
+offer(
+    response.Response,
+    "@response",
+    "model: @spine, transverse: flag, spectrum: curve, damping",
+    "base_shear: kip, shear: each kip, cross_shear: each kip, displacement: each in, deck_displacement: each in,"
+    "uplift: each kip, member_axial: each kip,"
+    + ",".join(
+        f"shear_{axis}: each kip, moment_{axis}: each kip*in, top_{axis}: each in,"
+        f"member_shear_{axis}: each kip, member_moment_{axis}: each kip*in"
+        for axis in ("transverse", "longitudinal")
+    ),
+    name="spectrum_response",
+)
+
+offer(
+    curvature.ConcreteLaw,
+    "@concrete_law",
+    "modulus: ksi, strength: ksi, peak_strain, spalling_strain, confined_strength: ksi, confined_peak_strain,"
+    "crushing_strain, core_inset: in",
+    name="concrete_law",
+)
+offer(
+    curvature.SteelLaw,
+    "@steel_law",
+    "modulus: ksi, yield_stress: ksi, ultimate_stress: ksi, hardening_strain, ultimate_strain, usable_strain",
+    name="steel_law",
+)
+_HINGE = "section: @section, concrete: @concrete_law, steel: @steel_law"
+offer(
+    curvature.moment_curvature,
+    "@moment_curvature",
+    f"{_HINGE}, axial: kip, transverse: flag",
+    "first_yield_curvature: 1/in, first_yield_moment: kip*in, plastic_moment: kip*in, yield_curvature: 1/in,"
+    "ultimate_curvature: 1/in, rigidity: kip*in^2",
+)
+offer(
+    pushover.pushover,
+    "@pushover",
+    f"{_HINGE}, transverse: flag, dead_load: kip, count, lever: in, rigid_length: in, fixed_head: flag,"
+    "hinge_length: in, axial_per_shear",
+    "capacity: in, yield_displacement: in, shear: kip, moment_gain, axial_swing: kip",
 )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from pierreview.core import units
@@ -74,6 +75,8 @@ class _Trial:
             entry = self.entry(name)
             if isinstance(raw, list) and entry.kind.form.startswith("@"):
                 self.values[entry.name] = tuple(_Record(item) for item in raw)
+            elif entry.kind.form == "curve":  # a level line
+                self.values[entry.name] = partial(lambda level, x: level, units.quantity(raw).value)
             elif isinstance(raw, list) and entry.scope != BRIDGE and entry.kind.form != "list":
                 self.values[entry.name] = [read_value(entry, item) for item in raw]
             else:

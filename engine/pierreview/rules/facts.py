@@ -3,7 +3,7 @@
 Only values and holes are stored. Evaluation is deterministic, so `trace` works the provenance out again when asked.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Protocol
 
 from pierreview.core.errors import AnalysisError
@@ -164,17 +164,8 @@ class Facts(dict[str, Any]):
         value = getattr(record, field)
         return value[self.index] if per_support else value
 
-    def curve(self, result: str, variable: str) -> Callable[[float], float]:
-        """One fact of the bridge as a function of another."""
-        bridge, stale = self.bridge, self.ruleset.downstream(variable)
-        kept = {name: value for name, value in bridge.items() if name not in stale}
-
-        def at(x: float) -> float:
-            trial = Facts(self.ruleset, BRIDGE, bridge.source, kept)
-            trial.given, trial.supports, trial[variable] = bridge.given, bridge.supports, x
-            return float(trial[result])
-
-        return at
+    def curve(self, result: str, variable: str) -> "Curve":
+        return Curve(self.bridge, result, variable)
 
     def taken(self, node: Node) -> int | None:
         """Which operand a condition or a table picks; None where that is not known."""
@@ -196,6 +187,15 @@ class Facts(dict[str, Any]):
                     yield support, node.value
         elif node.op in ("name", "each"):
             yield self.owner(node.value), node.value
+        elif node.op == "curve":  # every branch of the result's rule may be met along the curve
+            rule = self.bridge.select(self.ruleset.facts[node.args[0].value])
+            others = (
+                (name for name in rule.body.names() if self.ruleset.facts[name].scope == BRIDGE)
+                if isinstance(rule, Rule)
+                else ()
+            )
+            yield from ((self.bridge, name) for name in node.names())
+            yield from ((self.bridge, name) for name in others if not isinstance(self.bridge.outcome(name), Hole))
         elif node.op in SELECTORS:
             row = self.taken(node)
             for arg in (node.args[row], node.args[0]) if row else node.args if undecided else node.args[:1]:
@@ -221,6 +221,24 @@ class Facts(dict[str, Any]):
             and (value.status is Status.NEEDS_INPUT or _key(read) in needed)
         ]
         return merged([fault.hole, *holes])
+
+
+class Curve:
+    """One fact of the bridge as a function of another."""
+
+    def __init__(self, bridge: Facts, result: str, variable: str) -> None:
+        self.bridge, self.result, self.variable = bridge, result, variable
+        stale = bridge.ruleset.downstream(variable)
+        self.kept = {name: value for name, value in bridge.items() if name not in stale}
+
+    def __str__(self) -> str:
+        return f"{self.result} as a function of {self.variable}"
+
+    def __call__(self, x: float) -> float:
+        bridge = self.bridge
+        trial = Facts(bridge.ruleset, BRIDGE, bridge.source, self.kept)
+        trial.given, trial.supports, trial[self.variable] = bridge.given, bridge.supports, x
+        return float(trial[self.result])
 
 
 def _key(read: tuple[Facts, str]) -> tuple[str, str]:
