@@ -17,6 +17,14 @@
   formula: 0.4*SDS
   examples: [{given: [1.128], expect: 0.4512}]
 
+- fact: spectrum_start_is_known
+  cite: Example 1, Part 4.a
+  title: The spectrum's rising branch is defined
+  only_over: lrfd
+  replaces: spectrum_start_is_known
+  formula: "true"
+  examples: [{expect: true}]
+
 - fact: deck_modulus
   cite: Example 1, Part 1.e
   title: Modulus of the deck's concrete

@@ -17,6 +17,7 @@ citations:
   least-method: Table 4.2A
   uniform-load: Art. 4.3
   single-mode: Art. 4.4
+  multimode: Art. 4.5
   seat: Arts. 5.3, 6.3.1 and 7.3.1
   foundation-forces: Arts. 6.2.2 and 7.2.6
   shear-demand: Arts. 6.2.1 and 7.2.3

@@ -49,3 +49,10 @@
 - {input: surfacing_thickness, field: superstructure.surfacing.thickness, title: Surfacing thickness, symbol: t_w, unit: in, assume: 0 in}
 - {input: surfacing_pressure, field: superstructure.surfacing.pressure, title: Surfacing weight per area, symbol: q_w, unit: ksf, assume: 0 ksf}
 - {input: other_weight, field: superstructure.other_weight, title: Other superstructure weight, symbol: w_o, unit: kip/ft, assume: "0 [kip/ft]"}
+
+- {input: stated_modes, field: analysis.modes, title: Least number of modes asked for, symbol: n_ask, assume: 1}
+- {input: damping, field: analysis.damping, title: Damping ratio, symbol: ξ, assume: 0.05}
+- {input: T_star, field: site.T_star, title: Characteristic period of the ground motion, symbol: "T*", unit: s}
+- {input: deck_area, field: superstructure.area, title: Transformed area of the deck, symbol: A_deck, unit: ft^2}
+- {input: deck_vertical_inertia, field: superstructure.vertical_inertia, title: Deck inertia in elevation, symbol: I_v, unit: ft^4}
+- {input: deck_torsion_constant, field: superstructure.torsion_constant, title: Torsion constant of the deck, symbol: J, unit: ft^4}

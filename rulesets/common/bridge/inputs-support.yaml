@@ -104,3 +104,29 @@
 - {input: footing_pile_web, field: foundation.piles.web, title: Direction of the footing piles' webs, choices: [longitudinal, transverse], assume: longitudinal}
 - {input: footing_pile_inertia_strong, field: foundation.piles.section.inertia_strong, title: "Footing pile's inertia, strong axis", symbol: I_x, unit: in^4}
 - {input: footing_pile_inertia_weak, field: foundation.piles.section.inertia_weak, title: "Footing pile's inertia, weak axis", symbol: I_y, unit: in^4}
+
+- {input: has_stated_stiffness, field: stiffness, present: true, title: The support's stiffness is stated}
+- {input: has_stiffness_ratio, field: concrete.stiffness_ratio, present: true, title: The effective inertia is stated}
+- {input: bar_steel, field: concrete.bars.steel, title: Steel of the bars, choices: [A706, A615], assume: A706}
+- {input: bar_anchorage, field: concrete.bars.anchorage, title: Anchorage of the longitudinal bars, symbol: l_ac, unit: in}
+- {input: has_bar_anchorage, field: concrete.bars.anchorage, present: true, title: The bars' anchorage is given}
+- {input: subgrade_modulus, field: piles.subgrade_modulus, title: Modulus of subgrade reaction, symbol: K_h, unit: ksf}
+- {input: has_subgrade_modulus, field: piles.subgrade_modulus, present: true, title: A subgrade modulus is given}
+
+# A footing's spring of zero stands for a rigid one.
+- {input: footing_spring_<direction>, field: foundation.springs.<direction>, title: "Footing spring, <direction> (0: rigid)", symbol: "k_f,<direction>", unit: kip/in, assume: 0}
+- {input: footing_rocking_<direction>, field: foundation.springs.rocking_<direction>, title: "Footing rocking spring, <direction> (0: rigid)", symbol: "k_θ,<direction>", unit: kip*ft, assume: 0}
+- {input: footing_spring_vertical, field: foundation.springs.vertical, title: "Footing spring, vertical (0: rigid)", symbol: "k_f,V", unit: kip/in, assume: 0}
+- {input: footing_turning, field: foundation.springs.turning, title: "Footing spring about the vertical (0: rigid)", symbol: "k_θ,V", unit: kip*ft, assume: 0}
+
+- {input: has_backwall, field: backfill.backwall, present: true, title: The backwall bears on the fill}
+- {input: has_wingwalls, field: backfill.wingwalls, present: true, title: The wingwalls bear on the fill}
+- {input: fill_unit_weight, field: backfill.unit_weight, title: Unit weight of the fill, symbol: γ, unit: kcf}
+- {input: fill_friction, field: backfill.friction_angle, title: Friction angle of the fill, symbol: φ_f, unit: deg}
+- {input: wall_friction, field: backfill.wall_friction, title: Friction angle between wall and fill, symbol: δ, unit: deg}
+- {input: fill_kh, field: backfill.kh, title: Horizontal acceleration coefficient of the fill, symbol: k_h, unit: g}
+- {input: fill_kv, field: backfill.kv, title: Vertical acceleration coefficient of the fill, symbol: k_v, unit: g, assume: 0}
+- {input: backwall_width, field: backfill.backwall.width, title: Backwall width, symbol: w_w, unit: ft}
+- {input: backwall_height, field: backfill.backwall.height, title: Backwall height, symbol: h_w, unit: ft}
+- {input: wingwall_length, field: backfill.wingwalls.length, title: Wingwall length, symbol: l_wing, unit: ft}
+- {input: wingwall_height, field: backfill.wingwalls.height, title: Wingwall height, symbol: h_wing, unit: ft}

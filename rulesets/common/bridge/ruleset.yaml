@@ -4,8 +4,8 @@ axes:
     transverse: {symbol: T, other: longitudinal, quake: eqT, cross: eqL, in_plane: "true", dimension: member_width, across: member_thickness}
     longitudinal: {symbol: L, other: transverse, quake: eqL, cross: eqT, in_plane: "false", dimension: member_thickness, across: member_width}
   quake:
-    eqT: {title: transverse earthquake, symbol: eqT, direction: transverse}
-    eqL: {title: longitudinal earthquake, symbol: eqL, direction: longitudinal}
+    eqT: {title: transverse earthquake, symbol: eqT, direction: transverse, is_transverse: "true"}
+    eqL: {title: longitudinal earthquake, symbol: eqL, direction: longitudinal, is_transverse: "false"}
   case:
     case1: {title: load case 1, symbol: "1", major: eqL, minor: eqT, along: longitudinal, across: transverse}
     case2: {title: load case 2, symbol: "2", major: eqT, minor: eqL, along: transverse, across: longitudinal}
@@ -20,3 +20,8 @@ samples:
   square-column:
     {support_type: single-column, section_shape: rectangular, base_width: 20 in, member_thickness: 20 in, bar_inset: 2.5 in,
      bars_per_width: 2, bars_per_thickness: 2, bar_area: 1 in^2, fc: 4 ksi, fy: 60 ksi}
+  spine-on-springs:  # a rigid deck of 386.09 kip on springs of 100 kip/in at each end, both ways
+    {spans: [100 ft], skew: 0 deg, deck_layout: single-span, deck_modulus: 1e7 ksi, deck_area: 100 ft^2, deck_inertia: 1e9 in^4,
+     deck_vertical_inertia: 1e9 in^4, deck_torsion_constant: 1e9 in^4, deck_weight: 3.8609 kip/ft, centroid_height: 0 ft,
+     least_modes: 3, is_spring: [true, true], stiffness_transverse: 100 kip/in, stiffness_longitudinal: 100 kip/in,
+     springs_in_own_axes: false, support_weight: 0 kip, has_backwall: false}

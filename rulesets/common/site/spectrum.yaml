@@ -55,6 +55,28 @@
     - {given: [0.4, 1, 0.5 s, 0.1 s, 0.5 s, 0.5], limit: period_<direction>, expect: [1.0000000, 1.0000000, 0.9999990]}
     - {given: [~, 1.128, 0.7 s, 0.086 s, 0.432 s, 0.487], expect: 0.696}
 
+- fact: spectrum_start_is_known
+  title: The spectrum's rising branch is defined
+  formula: has_PGA or has_spectrum
+  examples: [{given: [false, false], expect: false}, {given: [true, false], expect: true}]
+
+- fact: level_Csm
+  title: The spectrum without its rising branch
+  symbol: C_sm
+  unit: g
+  formula: min(SDS, SD1*1 s/period_transverse)
+  examples: [{given: [1, 0.5, 0.01 s], expect: 1}, {given: [1, 0.5, 2 s], expect: 0.25}]
+
+- fact: mode_spectrum
+  title: Spectrum for the modes, with the plateau carried back to zero
+  note: Without a PGA the rising branch is not known. The plateau bounds it from above.
+  assumption: true
+  otherwise: false
+  replaces: mode_spectrum
+  applies: {analysis_route: multimode, spectrum_start_is_known: false}
+  formula: curve(level_Csm, period_transverse)
+  examples: [{expect: level_Csm as a function of period_transverse}]
+
 - fact: peak_acceleration
   title: Peak of the spectrum
   symbol: C_max

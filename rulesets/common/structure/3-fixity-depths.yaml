@@ -21,7 +21,7 @@
 - fact: pile_fixity_<direction>
   title: Depth to fixity of an H-pile, <direction>
   note: For moment, in soil from the low end of site class C to the high end of class E.
-  applies: {pile_kind: h-pile}
+  applies: {pile_kind: h-pile, has_subgrade_modulus: false}
   table:
     by: [pile_section, pile_axis_<direction>, head_<direction>]
     rows: &h_piles
@@ -72,7 +72,7 @@
 
 - fact: pile_fixity_<direction>
   title: Depth to fixity of a shell pile, <direction>
-  applies: {pile_kind: shell-pile, pile_section: &shells [MS14x0.312, MS14x0.25, MS12x0.25, MS12x0.179]}
+  applies: {has_subgrade_modulus: false, pile_kind: shell-pile, pile_section: &shells [MS14x0.312, MS14x0.25, MS12x0.25, MS12x0.179]}
   table:
     by: [pile_section, head_<direction>]
     rows: &shell_depths
@@ -102,6 +102,13 @@
   table: {by: footing_pile_section, rows: *shell_inertias}
   examples: [{given: [MS12x0.179], expect: 163.2 in^4}]
 
+- fact: pile_fixity_<direction>
+  cite: Trial design MT-2, Art. 5.3
+  title: Depth to fixity of a pile in clay, <direction>
+  applies: {has_subgrade_modulus: true}
+  formula: 0.44*(steel_modulus*gross_inertia_<direction>/subgrade_modulus)**(1/4)
+  examples: [{given: [29000 ksi, 1460 in^4, 125 ksf], expect: 3.06 ft}]
+
 - fact: soil_is_untabled
   scope: bridge
   cite: IDOT Guide 3.15, Appendix C
@@ -113,5 +120,5 @@
   cite: IDOT Guide 3.15, Appendix C
   title: Tabled depths to fixity suit the soil
   topic: analysis
-  applies: {needs_analysis: true, on_piles: true, has_pile_fixity: false, soil_is_untabled: true}
+  applies: {needs_analysis: true, on_piles: true, has_pile_fixity: false, has_subgrade_modulus: false, soil_is_untabled: true}
   manual: The tabled depths are for soil near site class D. Confirm them for this site, or give piles.fixity_depth.

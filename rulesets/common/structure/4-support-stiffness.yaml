@@ -111,10 +111,16 @@
 
 - defaults: {scope: support, cite: "IDOT Guide 3.15, Example 1, Parts 1.c and 2.b", basis: example}
 
+- fact: stiffness_ratio_<direction>
+  title: Effective over gross inertia, <direction>
+  symbol: η_<direction>
+  formula: stiffness_ratio
+  examples: [{given: [0.5], expect: 0.5}]
+
 - fact: member_rigidity_<direction>
   title: Flexural rigidity of a member, <direction>
   symbol: EI_<direction>
-  formula: (steel_modulus if on_piles else stiffness_ratio*concrete_modulus)*sway_inertia_<direction>
+  formula: (steel_modulus if on_piles else stiffness_ratio_<direction>*concrete_modulus)*sway_inertia_<direction>
   examples: [{given: [~, false, 0.5, 3372 ksi, 39760.8 in^4], expect: 6.7037e7 kip*in^2}]
 
 - fact: bending_stiffness_<direction>
@@ -144,12 +150,53 @@
 
 - fact: own_stiffness_transverse
   title: Stiffness of a wall in its own plane
-  note: Bending, shear (with G = 0.4 E) and the piles under the footing act in series.
-  applies: {member_kind: wall}
+  note: Bending, shear (with G = E/2.4) and the piles under the footing act in series.
+  applies: {is_wall_plane_transverse: true}
   formula: >-
-    1/(1/bending_stiffness_transverse + 1.2*sway_length_transverse/(0.4*stiffness_ratio*concrete_modulus*gross_area)
-    + (1/footing_stiffness if has_footing_piles else 0))
-  examples: [{given: [10000 kip/in, 200 in, 1, 3000 ksi, 2000 in^2, 1250 kip/in, true], expect: 1000 kip/in}]
+    1/(1/bending_stiffness_transverse + 1.2*sway_length_transverse/(stiffness_ratio_transverse/2.4*concrete_modulus*gross_area)
+    + footing_flexibility_transverse)
+  examples: [{given: [10000 kip/in, 200 in, 1, 2880 ksi, 2000 in^2, 0.0008 in/kip], expect: 1000 kip/in}]
+
+- fact: footing_flexibility_<direction>
+  cite: Statics
+  basis: mechanics
+  title: Displacement that the footing's springs add for a unit force, <direction>
+  symbol: f_f,<direction>
+  formula: >-
+    (0 if footing_spring_<direction> == 0 else 1/footing_spring_<direction>) + (0 if footing_rocking_<direction> == 0
+    else (free_length_<direction> + (overturning_arm if <direction.in_plane> else rigid_length_<direction>))**2/footing_rocking_<direction>)
+  examples: [{given: {footing_spring_<direction>: 1000 kip/in, footing_rocking_<direction>: 1e7 kip*in, free_length_<direction>: 80 in,
+                      overturning_arm: 20 in, rigid_length_<direction>: 20 in}, expect: 0.002 in/kip}]
+
+- fact: is_wall_plane_<direction>
+  cite: Geometry
+  basis: mechanics
+  title: The <direction> direction is a wall's own plane
+  formula: <direction.in_plane> and member_kind == "wall"
+  examples: [{given: [column], expect: false}, {only: {direction: transverse}, given: [wall], expect: true}]
+
+- fact: on_footing_springs
+  cite: Statics
+  basis: mechanics
+  title: The footing is on springs
+  formula: >-
+    not on_piles and (footing_spring_transverse != 0 or footing_spring_longitudinal != 0
+    or footing_rocking_transverse != 0 or footing_rocking_longitudinal != 0)
+  examples: [{given: [false, 0 kip/in, 5 kip/in, ~, ~], expect: true}, {given: [true, ~, ~, ~, ~], expect: false}]
+
+- fact: own_stiffness_<direction>
+  cite: Statics
+  basis: mechanics
+  title: Stiffness of the members and the footing's springs in series, <direction>
+  applies: {on_footing_springs: true, is_wall_plane_<direction>: false}
+  formula: 1/(1/bending_stiffness_<direction> + footing_flexibility_<direction>)
+  examples: [{given: [1000 kip/in, 0.001 in/kip], expect: 500 kip/in}]
+
+- fact: footing_spring_transverse
+  title: Transverse spring of the piles under a wall
+  applies: {member_kind: wall, has_footing_piles: true}
+  formula: footing_stiffness
+  examples: [{given: [658 kip/in], expect: 658 kip/in}]
 
 - fact: stiffness_<direction>
   title: Stiffness that the deck feels, <direction>

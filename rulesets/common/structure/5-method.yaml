@@ -25,13 +25,19 @@
 
 - fact: can_be_analysed
   title: The product's own analysis suits the bridge
-  formula: not is_curved and not isolated and analysis_method != "time-history" and analysis_method != "multimode"
+  formula: not is_curved and not isolated and analysis_method != "time-history"
   examples: [{given: [false, false, uniform-load], expect: true}, {given: [true, false, uniform-load], expect: false}]
 
 - fact: is_static
   title: An equivalent static method gives the demands
   formula: analysis_route == "uniform-load" or analysis_route == "single-mode"
   examples: [{given: [single-mode], expect: true}, {given: [multimode], expect: false}]
+
+- fact: by_statics
+  scope: support
+  title: The members' forces follow by statics from the support's shear
+  formula: is_static or (analysis_route == "multimode" and is_spring)
+  examples: [{given: [false, multimode, true], expect: true}, {given: [false, multimode, false], expect: false}]
 
 - defaults: {scope: bridge, cite: $scope, basis: unverified, topic: scope}
 

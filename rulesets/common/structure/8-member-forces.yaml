@@ -6,6 +6,7 @@
   basis: mechanics
   title: Force at the top of the members, <direction>
   symbol: F_<direction>
+  applies: {by_statics: true}
   note: A pier that lets the deck slide still shakes its own weight, taken here at the spectrum's peak.
   formula: shear_<direction> if holds_<direction> or is_abutment else peak_acceleration*support_weight
   examples: [{given: [540 kip, true, ~, ~, ~], expect: 540 kip}, {given: [~, false, false, 1.1, 80 kip], expect: 88 kip}]
@@ -32,12 +33,14 @@
   examples: [{given: [247.2 kip, -30 deg, 4], expect: 30.9 kip}]
 
 - fact: member_moment_<direction>_<quake>
+  applies: {by_statics: true}
   title: Member moment, <direction>, from the <quake>
   symbol: M_<direction>,<quake>
   formula: member_shear_<direction>_<quake>*moment_arm_<direction>
   examples: [{given: [61.8 kip, 16.5 ft], expect: 1019.7 kip*ft}]
 
 - fact: member_axial_<quake>
+  applies: {by_statics: true}
   cite: IDOT Guide 3.15, Example 1, Parts 5.b and 5.c
   title: Axial force in the outer member from the <quake>
   symbol: P_<quake>
@@ -45,6 +48,7 @@
   examples: [{given: [0.4128, 4, 136.05 kip], expect: 224.6 kip}]
 
 - fact: base_moment_<direction>_<quake>
+  applies: {by_statics: true}
   cite: Statics
   basis: mechanics
   title: Moment at the base of the whole support, <direction>, from the <quake>
@@ -55,6 +59,18 @@
   examples:
     - {only: {direction: transverse}, given: [4, 100 kip, 12 ft, 8 ft, ~], expect: 8000 kip*ft}
     - {only: {direction: longitudinal}, given: [4, ~, ~, ~, 500 kip*ft], expect: 2000 kip*ft}
+
+- fact: axis_displacement_<direction>_<direction.quake>
+  title: Displacement along the support's <direction> axis, from the <direction> earthquake
+  symbol: Δ_<direction>,<direction.quake>
+  formula: displacement_<direction>*cos(skew)
+  examples: [{given: [2 in, 60 deg], expect: 1 in}]
+
+- fact: axis_displacement_<direction>_<direction.cross>
+  title: Displacement along the support's <direction> axis, from the <direction.other> earthquake
+  symbol: Δ_<direction>,<direction.cross>
+  formula: displacement_<direction.other>*abs(sin(skew))
+  examples: [{given: [2 in, 30 deg], expect: 1 in}]
 
 - fact: bearing_uplift_solution
   scope: bridge

@@ -1,0 +1,2 @@
+title: LRFD's empirical support length
+uses: [structure]

@@ -1,0 +1,67 @@
+- defaults: {scope: bridge, basis: unverified}
+
+- fact: needs_analysis
+  cite: Arts. 4.5 and 4.6
+  basis: secondary
+  title: A seismic analysis is required
+  formula: deck_layout != "single-span" and category != "A"
+  examples: [{given: [continuous, B], expect: true}, {given: [continuous, A], expect: false}, {given: [single-span, D], expect: false}]
+
+- fact: least_method
+  cite: Art. 4.2
+  title: Least analysis method
+  applies: {needs_analysis: true}
+  formula: '"uniform-load" if is_regular else "multimode"'
+  examples: [{given: [true], expect: uniform-load}, {given: [false], expect: multimode}]
+
+- fact: holding_stiffness_<direction>
+  scope: support
+  cite: Art. 4.1.2
+  basis: secondary
+  title: Stiffness of a pier that holds the deck, <direction>
+  symbol: k_<direction>
+  applies: {is_abutment: false, holds_<direction>: true}
+  formula: stiffness_<direction>
+  examples: [{given: [100 kip/in], expect: 100 kip/in}]
+
+- fact: frame_balance_<direction>
+  cite: Art. 4.1.2
+  basis: secondary
+  title: Least over greatest pier stiffness, <direction>
+  symbol: b_<direction>
+  formula: 1 if count(holding_stiffness_<direction>) == 0 else min(holding_stiffness_<direction>)/max(holding_stiffness_<direction>)
+  examples: [{given: [[100 kip/in, 400 kip/in]], expect: 0.25}]
+
+- defaults: {scope: bridge, cite: Art. 4.1.2, basis: secondary, topic: analysis, advice: true, applies: {needs_analysis: true}}
+
+- check: frame_balance
+  title: The piers of the frame are of like stiffness
+  require: frame_balance_<direction> >= 0.5
+  examples: [{given: [0.5], limit: frame_balance_<direction>, expect: [fail, pass, pass]}]
+
+- check: neighbour_balance
+  title: Neighbouring piers are of like stiffness
+  require: 1/pier_stiffness_ratio_<direction> >= 0.75
+  examples: [{given: [1.3333333333], limit: pier_stiffness_ratio_<direction>, expect: [pass, pass, fail]}]
+
+- check: pile_bent
+  scope: support
+  cite: Section 7
+  basis: unverified
+  title: Displacement capacity of a pile bent
+  topic: displacement
+  advice: false
+  applies: {needs_analysis: true, support_type: pile-bent}
+  needs: []
+  because: The Guide's rules for pile bents are not encoded, so this bridge cannot pass under it here.
+
+- check: abutment_pile_strength
+  scope: support
+  cite: Art. 6.7
+  basis: unverified
+  title: Strength of the abutment's piles
+  topic: foundation
+  advice: false
+  applies: {needs_analysis: true, is_abutment: true, member_kind: [h-pile, shell-pile]}
+  manual: Not encoded under the Guide. Check the piles for the forces shown.
+  show: [shear_<direction>]

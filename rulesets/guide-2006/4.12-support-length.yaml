@@ -1,0 +1,31 @@
+- defaults: {scope: support, cite: Art. 4.12.2, basis: example}
+
+- fact: seat_displacement
+  title: Seismic displacement at the seat
+  symbol: Δ_eq
+  formula: damping_factor*Rd_longitudinal*deck_displacement_longitudinal
+  examples: [{given: [1, 1, 3.74 in], expect: 3.74 in}]
+
+- fact: support_length_computed
+  title: Support length before its minimum
+  symbol: N
+  note: The second term is movement from other causes, 1 in for each 100 ft.
+  applies: {needs_analysis: true}
+  formula: (4 + L/100 + 1.65*D_eq)*(1 + S**2/4000)
+  empirical: {L: length_to_joint in ft, D_eq: seat_displacement in in, S: skew in deg, result: in}
+  examples: [{given: [150 ft, 3.74 in, 0 deg], expect: 11.7 in}, {given: [100 ft, 0 in, 40 deg], expect: 7 in}]
+
+- fact: support_length_computed
+  cite: Art. 4.12.1
+  basis: unverified
+  title: Support length without an analysis, before its minimum
+  applies: {needs_analysis: false}
+  formula: (4 + L/100 + 0.2*H)*(1 + S**2/4000)
+  empirical: {L: length_to_joint in ft, H: tallest_pier_height in ft, S: skew in deg, result: in}
+  examples: [{given: [200 ft, 20 ft, 40 deg], expect: 14 in}]
+
+- fact: support_length_required
+  title: Support length required
+  symbol: N_req
+  formula: max(support_length_computed, 12 in)
+  examples: [{given: [11.7 in], expect: 12 in}, {given: [13 in], expect: 13 in}]

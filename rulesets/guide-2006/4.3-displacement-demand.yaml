@@ -1,0 +1,67 @@
+- defaults: {scope: bridge, basis: example}
+
+- fact: damping_factor
+  cite: Art. 4.3.2
+  title: Reduction for damping
+  symbol: R_D
+  formula: (0.05/damping)**0.4
+  examples: [{given: [0.05], expect: 1}, {given: [0.10], expect: 0.758}]
+
+- fact: T_star
+  cite: Art. 4.3.3
+  title: Characteristic period, where the file gives none
+  note: The draft's table of T* is not at hand.
+  assumption: true
+  formula: 1.25*Ts
+  examples: [{given: [0.432 s], expect: 0.54 s}]
+
+- fact: expected_ductility
+  cite: Art. 4.3.3
+  title: Ductility for the short-period magnifier
+  symbol: R
+  otherwise: true
+  table: {by: category, rows: {A | B: 2, C: 3}}
+  examples: [{given: [B], expect: 2}, {given: [C], expect: 3}]
+
+- fact: expected_ductility
+  cite: Art. 4.3.3
+  basis: unverified
+  title: Ductility for the short-period magnifier, SDC D
+  note: The largest that is allowed for a single column, in place of iterating.
+  applies: {category: D}
+  formula: 6
+  examples: [{expect: 6}]
+
+- fact: orthogonal_factor
+  cite: Art. 4.4
+  title: Share of the other direction's earthquake
+  symbol: κ
+  formula: 0.30
+  examples: [{expect: 30%}]
+
+- defaults: {scope: support, basis: example}
+
+- fact: Rd_<direction>
+  cite: Art. 4.3.3
+  title: Short-period magnifier, <direction>
+  symbol: R_d,<direction>
+  formula: (1 - 1/expected_ductility)*T_star/period_<direction> + 1/expected_ductility if T_star > period_<direction> else 1
+  examples:
+    - {given: [3, 0.54 s, 0.206 s], expect: 2.08}
+    - {given: [2, 0.5 s, 0.5 s], limit: period_<direction>, expect: [1.0000005, 1.0000000, 1.0000000]}
+
+- fact: displacement_demand_<direction>_<case>
+  cite: Art. 4.4
+  title: Displacement demand, <direction>, <case>
+  symbol: Δ_D,<direction><case>
+  formula: >-
+    damping_factor*(Rd_<case.along>*axis_displacement_<direction>_<case.major>
+    + orthogonal_factor*Rd_<case.across>*axis_displacement_<direction>_<case.minor>)
+  examples: [{given: [1, 2.08, 0.45 in, 0.3, 1, 0 in], expect: 0.94 in}, {given: [0.8, 1, 2 in, 0.3, 2, 1 in], expect: 2.08 in}]
+
+- fact: displacement_demand_<direction>
+  cite: Art. 4.4
+  title: Displacement demand, <direction>
+  symbol: Δ_D,<direction>
+  formula: max(displacement_demand_<direction>_case1, displacement_demand_<direction>_case2)
+  examples: [{given: [1 in, 3 in], expect: 3 in}]

@@ -1,0 +1,93 @@
+- defaults: {scope: support, cite: Art. 4.8.1, basis: example, applies: {member_kind: [column, wall]}}
+
+- fact: capacity_height
+  title: Clear height, down to fixity
+  symbol: H_o
+  unit: ft
+  formula: free_length_longitudinal
+  examples: [{given: [35 ft], expect: 35 ft}]
+
+- fact: capacity_aspect_<direction>
+  title: Aspect of the column, <direction>
+  symbol: x_<direction>
+  formula: (2 if head_<direction> == "fixed" else 1)*<direction.dimension>/capacity_height
+  examples: [{given: [free, 6 ft, 35 ft], expect: 0.1714}, {given: [fixed, 3 ft, 14.5 ft], expect: 0.414}]
+
+- fact: displacement_capacity_<direction>
+  title: Displacement capacity in SDC B, <direction>
+  symbol: Δ_C,<direction>
+  applies: {member_kind: [column, wall], category: B}
+  formula: capacity_height/100*max(-1.27*ln(capacity_aspect_<direction>) - 0.32, 1)
+  examples: [{given: [35 ft, 0.1714], expect: 0.67 ft}, {given: [35 ft, 0.5], expect: 0.35 ft}]
+
+- fact: displacement_capacity_<direction>
+  title: Displacement capacity in SDC C, <direction>
+  applies: {member_kind: [column, wall], category: C}
+  formula: capacity_height/100*max(-2.32*ln(capacity_aspect_<direction>) - 1.22, 1)
+  examples: [{given: [14.5 ft, 0.1497], expect: 5.54 in}, {given: [14.5 ft, 0.414], expect: 1.74 in}]
+
+- fact: displacement_capacity_<direction>
+  cite: Art. 4.8.2
+  basis: unverified
+  title: Displacement capacity in SDC D, by pushover, <direction>
+  applies: {member_kind: [column, wall], category: D}
+  formula: pushover_capacity_<direction>
+  examples: [{given: [12 in], expect: 12 in}]
+
+- fact: pushover_<direction>
+  cite: Art. 4.8.2
+  basis: secondary
+  title: Pushover of the pier, <direction>
+  procedure: pushover
+  inputs:
+    section: section
+    concrete: concrete_law
+    steel: steel_law
+    transverse: <direction.in_plane> or section_shape == "round"
+    dead_load: dead_load_per_column
+    count: member_count
+    lever: moment_arm_<direction>
+    rigid_length: max(moment_arm_<direction> - free_length_<direction>, 0)
+    fixed_head: moment_arm_<direction> == free_length_<direction>/2
+    hinge_length: hinge_length_<direction>
+    axial_per_shear: axial_per_shear if <direction.in_plane> else 0
+  outputs:
+    capacity: {fact: pushover_capacity_<direction>, title: "Displacement at the ultimate curvature, <direction>", symbol: "Δ_u,<direction>"}
+    yield_displacement: {fact: yield_displacement_<direction>, title: "Displacement at the first hinge, <direction>", symbol: "Δ_y,<direction>"}
+    shear: {fact: pushover_shear_<direction>, title: "Lateral strength of the pier, <direction>", symbol: "V_p,<direction>"}
+    moment_gain: {fact: pushover_gain_<direction>, title: "Largest plastic moment over that at the dead load, <direction>", symbol: "g_<direction>"}
+    axial_swing: {fact: pushover_axial_<direction>, title: "Seismic axial force at hinging, <direction>", symbol: "P_p,<direction>"}
+  examples:  # Mp/L, with Mp from OpenSeesPy's fibre section
+    - sample: mt-2-shaft
+      given: {member_count: 1, moment_arm_<direction>: 43 ft, free_length_<direction>: 43 ft, hinge_length_<direction>: 9.44 ft, axial_per_shear: 0}
+      expect: {shear: 230 kip}
+      within: 3%
+
+- check: displacement
+  cite: Art. 4.8
+  title: Displacement demand is within the capacity
+  topic: displacement
+  applies: {needs_analysis: true, member_kind: [column, wall]}
+  require: displacement_demand_<direction>_<case> <= displacement_capacity_<direction>
+  examples: [{given: [1.74 in, 1.74 in], limit: displacement_capacity_<direction>, expect: [fail, pass, pass]}]
+
+- defaults: {scope: support, cite: Art. 4.9, basis: unverified, applies: {member_kind: [column, wall]}}
+
+- fact: ductility_<direction>
+  title: Ductility demand, <direction>
+  symbol: μ_<direction>
+  formula: displacement_demand_<direction>/yield_displacement_<direction>
+  examples: [{given: [6 in, 1.5 in], expect: 4}]
+
+- fact: ductility_limit
+  title: Largest ductility demand
+  symbol: μ_max
+  formula: 8 if is_frame else 6
+  examples: [{given: [true], expect: 8}, {given: [false], expect: 6}]
+
+- check: ductility
+  title: Ductility demand
+  topic: displacement
+  applies: {needs_analysis: true, category: D, member_kind: [column, wall]}
+  require: ductility_<direction> <= ductility_limit
+  examples: [{given: [6, 6], limit: ductility_<direction>, expect: [pass, pass, fail]}]

@@ -1,0 +1,74 @@
+- defaults: {scope: bridge, basis: secondary}
+
+- fact: spectrum_start
+  cite: Art. 3.4.1
+  title: Spectral acceleration at zero period
+  replaces: spectrum_start
+  formula: As
+  examples: [{given: [0.36], expect: 0.36}]
+
+- fact: spectrum_start_is_known
+  cite: Art. 3.4.1
+  title: The spectrum's rising branch is defined
+  replaces: spectrum_start_is_known
+  formula: has_PGA or has_spectrum
+  examples: [{given: [false, false], expect: false}]
+
+- fact: T_star
+  cite: Art. 4.3.3
+  title: Characteristic period
+  replaces: T_star
+  formula: 1.25*Ts
+  examples: [{given: [0.4 s], expect: 0.5 s}]
+
+- fact: connection_coefficient
+  cite: Arts. 4.5 and 4.6
+  basis: unverified
+  title: Connection force over permanent load
+  replaces: connection_coefficient
+  formula: As if deck_layout == "single-span" else 0.15 if As < 0.05 else 0.25
+  examples: [{given: [0.3, single-span], expect: 0.3}, {given: [0.05, continuous], limit: As, expect: [0.15, 0.25, 0.25]}]
+
+- fact: support_length_factor
+  cite: Art. 4.12.2
+  basis: unverified
+  title: Share of the empirical length
+  symbol: f_N
+  formula: 1.5 if category != "A" else 0.75 if As < 0.05 else 1.0
+  examples: [{given: [A, 0.05], limit: As, expect: [0.75, 1, 1]}, {given: [C, ~], expect: 1.5}]
+
+- defaults: {scope: support, basis: secondary}
+
+- fact: ductility_limit
+  cite: Art. 4.9
+  title: Largest ductility demand
+  replaces: ductility_limit
+  formula: 6 if is_frame else 5
+  examples: [{given: [true], expect: 6}, {given: [false], expect: 5}]
+
+- check: p_delta
+  cite: Art. 4.11.5
+  title: The P-Delta moment is small
+  replaces: p_delta
+  applies: {needs_analysis: true, category: [C, D], member_kind: [column, wall]}
+  require: dead_load_per_column*displacement_demand_<direction>*(0.5 if head_<direction> == "fixed" else 1) <= 0.25*plastic_moment_<direction>
+  examples: [{given: [200 kip, 6 in, fixed, 200 kip*ft], limit: dead_load_per_column, expect: [pass, pass, fail]}]
+
+- fact: support_length_required
+  cite: Art. 4.12.2
+  basis: unverified
+  title: Support length required
+  replaces: support_length_required
+  otherwise: true
+  formula: max(support_length_factor*support_length_basic, 24 in if category == "D" else 0)
+  examples: [{given: [1.5, 11.6 in, C], expect: 17.4 in}, {given: [1.5, 11.6 in, D], expect: 24 in}]
+
+- fact: support_length_required
+  cite: Art. 4.12.3
+  basis: unverified
+  title: Support length required, SDC D
+  replaces: support_length_required
+  applies: {category: D, needs_analysis: true}
+  formula: max((4 + 1.65*D_eq)*(1 + 0.00025*S**2), 24)
+  empirical: {D_eq: seat_displacement in in, S: skew in deg, result: in}
+  examples: [{given: [20 in, 20 deg], expect: 40.7 in}, {given: [5 in, 0 deg], expect: 24 in}]

@@ -1,0 +1,8 @@
+title: AASHTO Guide Specifications for LRFD Seismic Bridge Design, as published
+label: Guide 2011
+coverage: >-
+  The changes to guide-2006, which gives the rest. A rule that is carried over keeps the draft's citation and grade.
+extends: guide-2006
+uses: [empirical-seat]
+citations:
+  empirical-seat: {cite: Art. 4.12.2, basis: unverified}
