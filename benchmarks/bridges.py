@@ -96,11 +96,13 @@ def random_bridge(
         "Ss": round(ss, 3),
         "S1": round(ss * rng.uniform(0.2, 0.45), 3),
     }
+    site["frequent"] = {"Ss": round(ss * 0.1, 3), "S1": round(ss * 0.03, 3)}
     site |= {"soil_profile": rng.choice(["I", "II", "III", "IV"]), "A": round(ss * 0.25, 3)}
     return {
         "name": f"Random bridge {seed}",
         "codes": ["lrfd"],
         "importance": rng.choice(["essential", "other", "other"]),
+        "performance_objective": ("life-safety", "operational")[seed % 2],
         "skew": f"{rng.choice([0, 0, 15, 30, 45])} deg",
         "site": site,
         "analysis": {"method": method or rng.choice(["uniform-load", "single-mode"])},

@@ -3,7 +3,7 @@ label: Guide 2006
 coverage: >-
   Bridges with ductile concrete columns or walls (Type 1): Articles 4.3 to 8.8, with the hazard, category and analysis
   articles that they need. Steel substructures and pile bents are not encoded and never pass. The rest is listed as manual.
-uses: [site, lrfd-modulus, regularity, concrete, connections, foundations, review-items]
+uses: [site, lrfd-modulus, regularity, concrete, connections, foundations, quantities, review-items]
 report: [displacement_capacity_<direction>, Rd_<direction>, section_plastic_moment_<direction>, plastic_moment_<direction>, overstrength_moment]
 citations:
   scope: Art. 3.1

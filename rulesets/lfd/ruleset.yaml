@@ -4,7 +4,7 @@ coverage: >-
   Sections 3 to 7 of Division I-A, and the articles of Division I that they call on for concrete columns.
   Steel piles, shell piles and anchor rods are checked by LRFD's equations, as the IDOT guide does. The rest is
   listed as manual.
-uses: [regularity, ductile-columns, steel-piles, review-items]
+uses: [regularity, ductile-columns, steel-piles, quantities, review-items]
 report: [A, soil_profile, category]
 citations:
   scope: Art. 3.1

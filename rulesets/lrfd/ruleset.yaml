@@ -3,7 +3,7 @@ label: LRFD
 coverage: >-
   Articles 3.10, 4.7.4 and 5.10.11 from the 2008 interims on, with Section 5 numbered as before the 8th edition,
   and the articles on steel piles, shell piles and anchor rods. The rest is listed as manual.
-uses: [site, lrfd-modulus, empirical-seat, regularity, ductile-columns, steel-piles, review-items]
+uses: [site, lrfd-modulus, empirical-seat, regularity, ductile-columns, steel-piles, p-delta, quantities, review-items]
 citations:
   scope: Art. 3.10.1
   site-class: Art. 3.10.3.1
@@ -27,6 +27,7 @@ citations:
   multimode: Art. 4.7.4.3.3
   seat: Art. 4.7.4.4
   empirical-seat: Eq. 4.7.4.4-1
+  p-delta: Art. 4.7.4.5
   stress-block: Art. 5.7.2
   axial-limit: Art. 5.7.4.4
   spiral-cover: Eq. 5.7.4.6-1

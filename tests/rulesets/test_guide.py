@@ -91,7 +91,11 @@ def test_il_5():
 
 @pytest.mark.parametrize("code", CODES)
 def test_multimode_works_under_every_ruleset(code):
-    changes = {"analysis__method": "multimode"}
+    changes = {
+        "analysis__method": "multimode",
+        "site__frequent": {"Ss": 0.1, "S1": 0.02},
+        "performance_objective": "life-safety",
+    }
     modal, static = (
         result("idot-example-1", code, **changes),
         result("idot-example-1", code, **changes | {"analysis__method": "uniform-load"}),

@@ -7,10 +7,10 @@ from typing import Annotated
 
 import typer
 
-from pierreview.cli.options import Json
+from pierreview.cli.options import Changes, File, Json, assignments
 from pierreview.core.bundled import CASES
 from pierreview.core.errors import InputError, Problem
-from pierreview.core.files import write_atomic
+from pierreview.core.files import refuse_overwrite, write_atomic
 
 app = typer.Typer()
 
@@ -73,3 +73,25 @@ def cases(as_json: Json = False) -> None:
         return
     for case, bridge in bridges.items():
         print(f"{case}  ({', '.join(bridge.codes)})\n    {bridge.description}")
+
+
+@app.command()
+def export(
+    file: File,
+    output: Annotated[Path, typer.Option("--output", "-o", help="A .csv or .xlsx file.")],
+    code: Annotated[str | None, typer.Option("--code", "-c", help="By default, the file's first.")] = None,
+    set: Changes = None,
+) -> None:
+    """Write the bridge's elastic results as SAP2000's tables, and print the `imported` block that reads them."""
+    from pierreview.core.document import yaml_text
+    from pierreview.render.tables import sap_file
+    from pierreview.review.check import check
+    from pierreview.review.export import sap_tables
+
+    if output.suffix.lower() not in (".csv", ".xlsx"):
+        raise InputError(Problem("the output's name ends in .csv or .xlsx.", str(output)))
+    review = check(file, code, set=assignments(set))
+    refuse_overwrite(output, review.input_files)
+    tables, mapping = sap_tables(review.results[0])
+    write_atomic(output, sap_file(tables, output.suffix.lower() == ".xlsx"))
+    print(yaml_text({"imported": {"files": [output.name], **mapping}}), end="")

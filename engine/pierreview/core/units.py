@@ -32,7 +32,15 @@ _KINDS = {
     (0, 1, -1, 0): "a velocity",
 }
 _SI = {"kip": "kN", "ft": "m", "in": "mm", "ksi": "MPa", "psi": "MPa", "ksf": "kPa", "psf": "kPa", "lb": "N", "yd": "m"}
-_SI_WHOLE = {"kcf": "kN/m^3", "kip*in": "kN*m", "kip/in": "kN/m", "kip*in^2": "kN*m^2", "1/in": "1/m", "ton": "kN"}
+_SI_WHOLE = {
+    "kcf": "kN/m^3",
+    "kip*in": "kN*m",
+    "kip/in": "kN/m",
+    "kip*in^2": "kN*m^2",
+    "1/in": "1/m",
+    "lb": "kN",
+    "1/lb": "1/kN",
+}
 
 _NUMBER = re.compile(r"([-+]?)\s*((?:[1-9]\d{0,2}(?:,\d{3})+(?!\d)|\d*)(?:\.(\d*))?)(?:[eE]([-+]?\d+))?")
 _FRACTION = re.compile(r"(?:(\d+)[\s-]+)?(\d+)/(\d+)")

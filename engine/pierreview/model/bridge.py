@@ -9,7 +9,10 @@ from pydantic import Field, PrivateAttr, model_validator
 from pierreview.core.document import Document
 from pierreview.core.errors import quote
 from pierreview.core.validation import FieldError
+from pierreview.model.costs import Costs, Quantities
 from pierreview.model.fields import Count, Listed, Measure, OneOf, Part, Text, UnitWeight, Whole
+from pierreview.model.imported import Imported
+from pierreview.model.importer import Imports
 from pierreview.model.site import Site
 from pierreview.model.superstructure import Superstructure
 from pierreview.model.supports import Support
@@ -27,6 +30,7 @@ class Origin:
     digest: str = ""
     changes: dict[str, Any] = field(default_factory=dict)
     resolved: Document = field(default_factory=lambda: Document("", None))  # with changes and `like` filled in
+    imports: Imports = field(default_factory=Imports)
     designs: dict[tuple[str, ...], Any] = field(default_factory=dict)  # the bridges that `per_code` has made
 
 
@@ -36,6 +40,9 @@ class Analysis(Part):
     method: (
         Annotated[str, OneOf("uniform-load", "single-mode", "multimode", "time-history", multi_mode="multimode")] | None
     ) = Field(None, description="Leave out to take the least that the code allows")
+    sdap: Annotated[str, OneOf("D", "E")] | None = Field(
+        None, description="NCHRP 12-49's design and analysis procedure"
+    )
     modes: Count | None = Field(None, description="The least number of modes, where more than the code's")
     damping: Annotated[float, Measure("%", None, 31)] | None = Field(None, description="For the Guide Specifications")
     tapered_columns: Annotated[str, OneOf("exact", "least-section")] | None = Field(
@@ -51,6 +58,9 @@ class Bridge(Part):
     description: Text = ""
     codes: Annotated[list[Text], Listed] = Field([], max_length=20, description="The rulesets to check under")
     importance: Annotated[str, OneOf("critical", "essential", "other")] | None = None
+    performance_objective: Annotated[str, OneOf("life-safety", "operational")] | None = Field(
+        None, description="For NCHRP 12-49"
+    )
     design_option: Annotated[str, OneOf("standard", "flexible")] | None = Field(
         None, description="IDOT's design option"
     )
@@ -67,6 +77,9 @@ class Bridge(Part):
     analysis: Analysis = Field(default_factory=lambda: Analysis.model_validate({}))
     superstructure: Superstructure
     supports: list[Support]
+    imported: Imported | None = None
+    costs: Costs | None = None
+    quantities: Quantities | None = None
     assumed: list[Text] = Field([], description="Fields whose values are assumptions, such as pier-1.columns.cover")
     per_code: ByCode = Field({}, description="For each code, the fields that differ in its design")
     given: ByCode = Field({}, description="For each code, values that replace computed ones")

@@ -221,6 +221,7 @@ class Piles(Part):
     fc: Stress | None = Field(None, description="Of a shell's fill")
     inertia: Inertia | None = Field(None, description="A shell's equivalent inertia in steel, where it is not tabled")
     exposed_height: FeetOrZero | None = Field(None, description="From the ground to the underside of the cap")
+    length: Feet | None = Field(None, description="For quantities and axial stiffness")
     fixity_depth: Fixity | None = None
     subgrade_modulus: Annotated[float, Measure("ksf")] | None = Field(
         None, description="Of clay, for the depth to fixity"

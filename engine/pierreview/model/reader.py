@@ -15,6 +15,7 @@ from pierreview.core.files import decode, read_bytes
 from pierreview.core.validation import validated
 from pierreview.model import catalog, edits
 from pierreview.model.bridge import Bridge, Origin, for_code
+from pierreview.model.importer import Imports, gather
 
 COMMAND_LINE = 0  # the line of a value that came from --set
 _BARE_SIZE = re.compile(r"^[^#\n]*?\bsize\s*:\s+(#\s?\d+)", re.IGNORECASE | re.MULTILINE)
@@ -80,8 +81,11 @@ def edited(origin: Origin, code_keys: tuple[str, ...] = ()) -> Document:
         raise InputError(source.problem((), "this is not a bridge file. 'pierreview init' writes one to start from."))
     document = Document(source.name, source.data, dict(source.lines))
     per_code = edits.entry(source.data, "per_code") or {}
-    steps = [(p, v, source.line(("per_code", key, p))) for key in code_keys for p, v in per_code.get(key, {}).items()]
-    for path, value, line in [*steps, *((path, value, COMMAND_LINE) for path, value in origin.changes.items())]:
+    steps = [
+        (path, value, ("per_code", key, path)) for key in code_keys for path, value in per_code.get(key, {}).items()
+    ]
+    for path, value, home in [*steps, *((path, value, ()) for path, value in origin.changes.items())]:
+        line = source.line(home) if home else COMMAND_LINE
         try:
             keys = edits.resolve(document.data, path)
             document.data = edits.with_value(document.data, keys, value)
@@ -90,6 +94,8 @@ def edited(origin: Origin, code_keys: tuple[str, ...] = ()) -> Document:
         own = folded(keys)
         document.lines = {key: at for key, at in document.lines.items() if key[: len(own)] != own}
         document.lines[own] = line or COMMAND_LINE
+        if inner := folded(home):
+            document.lines |= {own + key[3:]: at for key, at in source.lines.items() if key[:3] == inner}
     return document
 
 
@@ -100,7 +106,11 @@ def build(origin: Origin, code_keys: tuple[str, ...] = ()) -> Bridge:
         bridge = validated(Bridge, document.data, document, metric_bars=_has_metric_bars(document))
     except InputError as error:
         raise InputError(*_for_users(error.problems, edits.support_ids(document.data))) from None
-    bridge._origin = replace(origin, resolved=document, designs={})
+    imports = Imports()
+    if bridge.imported:
+        ids, folder = [support.id for support in bridge.supports], origin.path.parent if origin.path else None
+        imports = gather(bridge.imported, ids, bridge.skew, document, folder)
+    bridge._origin = replace(origin, resolved=document, imports=imports, designs={})
     for index, path in enumerate(bridge.assumed):
         try:
             edits.resolve(document.data, path)

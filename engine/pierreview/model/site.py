@@ -21,21 +21,12 @@ class Layer(Part):
     moisture: Annotated[float, Measure("%", 0, 1000)] | None = Field(None, description="Moisture content, as 45%")
 
 
-class Site(Part):
-    """Mapped accelerations are for rock, before any site factor."""
+class Hazard(Part):
+    """One earthquake's accelerations. Mapped ones are for rock, before any site factor."""
 
-    site_class: Annotated[str, OneOf("A", "B", "C", "D", "E", "F")] | None = Field(None, description="Or give a boring")
     PGA: Acceleration | None = Field(None, description="Mapped peak ground acceleration")
     Ss: Acceleration | None = Field(None, description="Mapped acceleration at 0.2 s")
     S1: Acceleration | None = Field(None, description="Mapped acceleration at 1 s")
-    soil_profile: (
-        Annotated[str, OneOf("I", "II", "III", "IV", **{"1": "I", "2": "II", "3": "III", "4": "IV"})] | None
-    ) = Field(None, description="Division I-A's soil profile")
-    A: Acceleration | None = Field(None, description="Division I-A's acceleration coefficient")
-    T_star: Annotated[float, Measure("s")] | None = Field(
-        None, description="The 2006 Guidelines' characteristic period"
-    )
-    boring: list[Layer] | None = Field(None, min_length=1, description="Layers of the top 100 ft")
     spectrum: list[tuple[Period, Acceleration]] | None = Field(
         None, min_length=2, description="Site-specific spectrum, as pairs of period and acceleration"
     )
@@ -54,3 +45,18 @@ class Site(Part):
     @property
     def spectrum_accelerations(self) -> tuple[float, ...] | None:
         return tuple(point[1] for point in self.spectrum) if self.spectrum else None
+
+
+class Site(Hazard):
+    """The soil, and the design earthquake: under NCHRP 12-49, the MCE."""
+
+    site_class: Annotated[str, OneOf("A", "B", "C", "D", "E", "F")] | None = Field(None, description="Or give a boring")
+    soil_profile: (
+        Annotated[str, OneOf("I", "II", "III", "IV", **{"1": "I", "2": "II", "3": "III", "4": "IV"})] | None
+    ) = Field(None, description="Division I-A's soil profile")
+    A: Acceleration | None = Field(None, description="Division I-A's acceleration coefficient")
+    T_star: Annotated[float, Measure("s")] | None = Field(
+        None, description="The 2006 Guidelines' characteristic period"
+    )
+    boring: list[Layer] | None = Field(None, min_length=1, description="Layers of the top 100 ft")
+    frequent: Hazard | None = Field(None, description="NCHRP 12-49's frequent earthquake")

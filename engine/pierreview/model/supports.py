@@ -7,6 +7,7 @@ from pydantic import Field, StringConstraints, model_validator
 from pierreview.core.validation import FieldError
 from pierreview.model.fields import (
     Angle,
+    Area,
     Count,
     Feet,
     Force,
@@ -16,12 +17,12 @@ from pierreview.model.fields import (
     Measure,
     OneOf,
     Part,
-    RotationalStiffness,
-    Stiffness,
+    Ratio,
     Stress,
     Text,
     UnitWeight,
 )
+from pierreview.model.foundation import Foundation, Lengths, Springs
 from pierreview.model.members import Columns, Piles
 
 ABUTMENTS = ("stub-abutment", "seat-abutment", "integral-abutment", "semi-integral-abutment")
@@ -39,13 +40,6 @@ class Cap(Part):
     width: Feet | None = None
     depth: Feet | None = None
     weight: Force | None = Field(None, description="In place of length x width x depth of concrete")
-
-
-class Springs(Part):
-    """The whole support's stiffness in the bridge's axes, in place of its members'."""
-
-    transverse: Stiffness | None = None
-    longitudinal: Stiffness | None = None
 
 
 class Heads(Part):
@@ -78,6 +72,22 @@ class Device(Part):
     capacity: Force | None = Field(None, description="Factored resistance of all of them at this support")
 
 
+class JointSteel(Part):
+    """The steel that carries one column's forces through a joint."""
+
+    stirrups: Area | None = Field(None, description="Vertical legs, on each side of the column")
+    clamps: Area | None = Field(None, description="Vertical legs within the joint")
+    horizontal: Area | None = Field(None, description="Added bars along the member")
+    hoop_ratio: Ratio | None = Field(None, description="Volumetric")
+
+
+class Joints(Part):
+    """At each end of the columns."""
+
+    cap: JointSteel | None = None
+    footing: JointSteel | None = None
+
+
 class Backwall(Part):
     """The part of an abutment that the deck pushes into the fill."""
 
@@ -104,22 +114,6 @@ class Backfill(Part):
     wingwalls: Wingwalls | None = None
 
 
-class FootingSprings(Springs):
-    """A footing's springs in its pier's axes. One that is left out is rigid. Rotations are for each radian."""
-
-    vertical: Stiffness | None = None
-    rocking_transverse: RotationalStiffness | None = Field(None, description="Against tipping along the pier")
-    rocking_longitudinal: RotationalStiffness | None = None
-    turning: RotationalStiffness | None = Field(None, description="About the vertical")
-
-
-class Foundation(Part):
-    """What a pier's footing stands on."""
-
-    springs: FootingSprings | None = None
-    piles: Piles | None = None
-
-
 class Support(Part):
     """An abutment or a pier."""
 
@@ -138,7 +132,8 @@ class Support(Part):
     dead_load: Force | None = Field(None, description="At the base of all its members, in place of the computed one")
     extra_weight: ForceOrZero | None = Field(None, description="Diaphragms or a backwall that move with the deck")
     uplift: ForceOrZero | None = Field(None, description="Seismic uplift at the bearings, in place of the computed one")
-    stiffness: Springs | None = None
+    stiffness: Springs | None = Field(None, description="In the bridge's axes, in place of its members'")
+    displacement_capacity: Lengths | None = Field(None, description="From a pushover, for NCHRP 12-49's SDAP E")
     heads: Heads | None = None
     cap: Cap | None = None
     columns: Columns | None = None
@@ -147,6 +142,7 @@ class Support(Part):
     encasement: Encasement | None = None
     backfill: Backfill | None = None
     connection: Connection | None = None
+    joints: Joints | None = None
     restrainers: Device | None = None
     hold_downs: Device | None = None
     foundation: Foundation | None = None
@@ -218,6 +214,8 @@ class Support(Part):
             raise FieldError("bearing", "'bearing' and 'restrains' disagree. Keep one of them.")
         if self.type == "integral-abutment" and not all(map(self.holds, DIRECTIONS)):
             raise FieldError("type", "an integral abutment holds the deck both ways. Remove 'restrains' and 'bearing'.")
+        if self.foundation and self.member_key == "piles":
+            raise FieldError("foundation", f"a {self.type} has no footing: its 'piles' are its foundation.")
         if self.backfill and not self.is_abutment:
             raise FieldError("backfill", "only an abutment has backfill. Remove it.")
         self._encasement_fits()

@@ -34,12 +34,12 @@ def scaled(points: list[Point], x: Axis, y: Axis) -> list[Point]:
     return [(a / x.factor, b / y.factor) for a, b in points]
 
 
-def spectrum_points(result: CodeResult, longest: float) -> list[Point]:
+def spectrum_points(result: CodeResult, longest: float, earthquake: str = "") -> list[Point]:
     """The design spectrum, as far as the inputs define it."""
     if "Csm_transverse" not in result.ruleset.facts:
         return []
-    curve, points = result.base.curve("Csm_transverse", "period_transverse"), []
-    corners = [period for name in ("T0", "Ts") if (period := result.value(f"bridge.{name}"))]
+    curve, points = result.base.curve(f"Csm_transverse{earthquake}", f"period_transverse{earthquake}"), []
+    corners = [period for name in ("T0", "Ts") if (period := result.value(f"bridge.{name}{earthquake}"))]
     for period in sorted([*corners, *(longest * (step / 80) ** 1.5 + 1e-4 for step in range(81))]):
         with suppress(Blocked):
             points.append((period, curve(period)))
@@ -54,6 +54,8 @@ def longest_period(results: list[CodeResult]) -> float:
 def _spectrum(result: CodeResult) -> Iterator[Figure]:
     if points := spectrum_points(result, longest_period([result])):
         chart = Chart("Design spectrum", "Period, s", "Acceleration, g", [Series("Spectrum", points)])
+        if "Csm_transverse_frequent" in result.ruleset.facts:
+            chart.series.append(Series("Frequent earthquake", spectrum_points(result, points[-1][0], "_frequent")))
         for direction in DIRECTIONS:
             period, coefficient = (shown(result, f"bridge.{name}_{direction}") for name in ("period", "Csm"))
             if period and coefficient:

@@ -9,6 +9,7 @@ from pierreview.core.document import KeyPath, folded
 from pierreview.core.errors import InputError, Problem, quote, suggest
 from pierreview.model import edits
 from pierreview.model.bridge import Bridge, for_code
+from pierreview.model.imported import LOADS
 from pierreview.model.reader import COMMAND_LINE
 from pierreview.model.supports import Support
 from pierreview.rules.facts import BRIDGE, Facts
@@ -28,10 +29,15 @@ _WRITTEN_AS = {
     "is_abutment": "type",
     "member_count": "member.count",
     "pile_details": "piles.fy",
+    "places": "rows",
+    "described": "rows",
+    "total": "count",
     "bar_count": "bars.count",
     "bars_per_width": "bars.per_width",
     "bars_per_thickness": "bars.per_thickness",
 }
+_RESULTS = "results."  # the fields of imported results: results.EARTHQUAKE.LOAD.QUANTITY
+_LOAD_NAMES = {load: name for name, load in LOADS.items()}
 _CATALOGUED = ("size", "section")  # what follows these comes from a table
 
 
@@ -45,18 +51,21 @@ def _getter(field: str) -> Callable[[Any], Any]:
 class ModelSource:
     """The inputs of the bridge, or of one of its supports."""
 
-    __slots__ = ("bridge", "index", "part")
+    __slots__ = ("bridge", "imported", "index", "part")
 
     def __init__(self, bridge: Bridge, index: int | None = None) -> None:
         self.bridge, self.index = bridge, index
         self.part: Bridge | Support = bridge if index is None else bridge.supports[index]
+        self.imported = bridge.origin.imports.values.get(self.part.id if isinstance(self.part, Support) else "", {})
 
     def read(self, field: str) -> Any:
+        if field.startswith(_RESULTS):
+            return self.imported.get(field.removeprefix(_RESULTS), (None,))[0]
         try:
             value = _getter(field)(self.part)
         except AttributeError:  # a part on the way is not given
             return None
-        return float(value) if type(value) is int else value
+        return float(value) if type(value) is int else tuple(value) if type(value) is list else value
 
     def steps(self, field: str) -> list[str]:
         """The keys that lead to a field in the file."""
@@ -76,9 +85,19 @@ class ModelSource:
         return (*(() if self.index is None else ("supports", self.index)), *self.steps(field))
 
     def field(self, field: str) -> str:
+        if field.startswith(_RESULTS):
+            earthquake, load, *quantity = field.removeprefix(_RESULTS).split(".")
+            row = [
+                getattr(self.part, "id", ""),
+                _LOAD_NAMES.get(load, load),
+                earthquake if earthquake != "design" else "",
+            ]
+            return f"imported.results[{' '.join(filter(None, row))}].{''.join(quantity)}".rstrip(".")
         return ".".join([self.part.id, *self.steps(field)] if isinstance(self.part, Support) else self.steps(field))
 
     def place(self, field: str) -> str:
+        if field.startswith(_RESULTS):
+            return self.imported[field.removeprefix(_RESULTS)][1]
         line = self.bridge.origin.resolved.line(self.path(field))
         return (
             f"{self.field(field)}, {'--set' if line == COMMAND_LINE else f'line {line}'}"

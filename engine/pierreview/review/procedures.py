@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from pierreview.analysis import beam, curvature, hinging, members, pushover, response, section, soil, spine
+from pierreview.analysis import beam, curvature, hinging, members, piles, pushover, response, section, soil, spine
 from pierreview.rules.kinds import Procedure
 
 PROCEDURES: dict[str, Procedure] = {}
@@ -151,4 +151,27 @@ offer(
     f"{_HINGE}, transverse: flag, dead_load: kip, count, lever: in, rigid_length: in, fixed_head: flag,"
     "hinge_length: in, axial_per_shear",
     "capacity: in, yield_displacement: in, shear: kip, moment_gain, axial_swing: kip",
+)
+
+offer(
+    piles.pile_group,
+    "@group",
+    "places: @places",
+    "square_transverse: in^2, square_longitudinal: in^2, reach_transverse: in, reach_longitudinal: in",
+)
+offer(piles.group_factor, "", "places: @places, multipliers: [], transverse: flag")
+offer(
+    piles.loaded_group,
+    "@pile_loads",
+    "places: @places, dead: kip, seismic: kip, moment_transverse: kip*in, moment_longitudinal: kip*in",
+    "each: [kip], largest: kip, least: kip",
+)
+offer(
+    piles.cap_forces,
+    "@cap_forces",
+    "loading: @pile_loads, transverse: flag, face: in, depth: in, pile_size: in, own_weight: kip",
+    "shear: kip, sagging: kip*in, hogging: kip*in",
+)
+offer(
+    piles.punching_force, "kip", "loading: @pile_loads, half_length: in, half_width: in, pile_size: in, own_weight: kip"
 )

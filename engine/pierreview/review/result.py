@@ -66,6 +66,10 @@ class Check:
         return trace.rivals(self.outcome.entry, self.outcome.facts, self.outcome.rule, is_check=True)
 
 
+def _is_imported(step: Step) -> bool:
+    return bool(step.entry.input and step.entry.input.field.startswith("results.") and step.place)
+
+
 class CodeResult:
     """A bridge under one code. The checks are evaluated at once; provenance is worked out when it is asked for."""
 
@@ -134,7 +138,25 @@ class CodeResult:
         """Those that have a value, by name."""
         return {step.key: step for step in self.steps if not step.hole}
 
+    @cached_property
+    def beside_own(self) -> list[tuple[Step, float]]:
+        """Imported demands, each with what the product's own analysis gives, where it can analyse the bridge."""
+        if not self.bridge.imported or "has_imported" not in self.ruleset.facts:
+            return []
+        own = self.base.fork({BRIDGE: {"has_imported": False}})
+        twins = {facts.id: facts for facts in (own, *own.supports)}
+        demands = [
+            step for step in self.facts.values() if step.rule and any(_is_imported(read) for read in step.inputs)
+        ]
+        pairs = [(step, twins[step.facts.id].outcome(step.name)) for step in demands if isinstance(step.value, float)]
+        return [(step, value) for step, value in pairs if isinstance(value, float) and (value or step.value)]
+
     def to_dict(self) -> dict[str, Any]:
+        imports = self.bridge.origin.imports
+        beside = [
+            {"fact": s.key, "imported": s.value, "own": own, "unit": records.json_unit(s.entry)}
+            for s, own in self.beside_own
+        ]
         return {
             "code": self.code,
             "verdict": self.verdict,
@@ -144,7 +166,11 @@ class CodeResult:
             "facts": {key: records.fact_record(step) for key, step in self.facts.items()},
             "unresolved": {s.key: records.hole_record(s.hole) for s in self.steps if s.hole},
             "checks": [self._check_record(check) for check in self.checks],
-        }
+        } | (
+            {"imported_sha256": {p.name: d for p, d in imports.digests.items()}, "own_analysis": beside}
+            if imports.values
+            else {}
+        )
 
     @staticmethod
     def _check_record(check: Check) -> dict[str, Any]:
@@ -181,7 +207,8 @@ class Review:
     def input_files(self) -> list[Path]:
         """Every file that the review read, none of which an output may replace."""
         rules = [path for result in self.results for layer in result.ruleset.layers for path in layer.files]
-        return [*filter(None, [self.bridge.origin.path]), *rules]
+        tables = [path for result in self.results for path in result.bridge.origin.imports.digests]
+        return [*filter(None, [self.bridge.origin.path]), *rules, *tables]
 
     def to_dict(self) -> dict[str, Any]:
         """The result as JSON data: unrounded, in kip, in, ksi, s, deg and g."""

@@ -73,8 +73,12 @@ class _Trial:
         self.values: dict[str, Any] = {}
         for name, raw in (samples.get(example.sample or "", {}) | given).items():
             entry = self.entry(name)
-            if isinstance(raw, list) and entry.kind.form.startswith("@"):
-                self.values[entry.name] = tuple(_Record(item) for item in raw)
+            if isinstance(raw, list) and entry.kind.form.startswith("@"):  # rows of a table, or points
+                rows = (
+                    _Record(row) if isinstance(row, dict) else tuple(units.quantity(x).value for x in row)
+                    for row in raw
+                )
+                self.values[entry.name] = tuple(rows)
             elif entry.kind.form == "curve":  # a level line
                 self.values[entry.name] = partial(lambda level, x: level, units.quantity(raw).value)
             elif isinstance(raw, list) and entry.scope != BRIDGE and entry.kind.form != "list":

@@ -107,6 +107,23 @@ class Facts(dict[str, Any]):
         self[name] = value
         return value
 
+    def fork(self, values: Mapping[str, Mapping[str, Any]]) -> "Facts":
+        """The same bridge with further values given, by element. What they cannot affect is not computed again."""
+        stale = set[str]().union(*(self.ruleset.downstream(name) for own in values.values() for name in own))
+        stale.update(name for own in values.values() for name in own)
+        copies: list[Facts] = []
+        for facts in (self.bridge, *self.supports):
+            copy = Facts(
+                self.ruleset,
+                facts.id,
+                facts.source,
+                {**facts.given, **values.get(facts.id, {})},
+                copies[0] if copies else None,
+            )
+            copy.update({name: facts[name] for name in facts.keys() - stale})
+            copies.append(copy)
+        return copies[0]
+
     def read(self, input: Input) -> Any:
         """An input's value, or None."""
         value = self.source.read(input.field)
@@ -148,7 +165,7 @@ class Facts(dict[str, Any]):
 
     def each(self, name: str) -> Sequence[Any]:
         """A list fact, or a support's fact at every support, with None where it does not apply."""
-        if self.ruleset.facts[name].scope == BRIDGE:
+        if not self.ruleset.facts[name].is_gathered:
             values: Sequence[Any] = self[name]
             return values
         found = [support.outcome(name) for support in self.supports]
@@ -180,7 +197,7 @@ class Facts(dict[str, Any]):
 
     def reads(self, node: Node, undecided: bool = False) -> Iterator[tuple["Facts", str]]:
         """The facts that an expression reads here. `undecided` adds the branches of an unknown condition."""
-        if node.op == "each" and self.ruleset.facts[node.value].scope != BRIDGE:
+        if node.op == "each" and self.ruleset.facts[node.value].is_gathered:
             for support in self.supports:
                 value = support.outcome(node.value)
                 if not isinstance(value, Hole) or value.status is not Status.NOT_APPLICABLE:

@@ -113,7 +113,7 @@ class KindChecker:
                 return self.kind_of(node.value)
             case "each":
                 own = self.kind_of(node.value)
-                if self.is_per_support(node.value):
+                if self.is_per_support(node.value) and own.form != "list":
                     return Kind("list", own.dimension) if own.form == "number" else Kind(f"[{own.form}]")
                 return self.same(node, own, Kind("list", None))
             case "+" | "-" | "neg":

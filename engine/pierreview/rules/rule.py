@@ -60,6 +60,7 @@ class Rule:
     conditions: tuple[Condition, ...] = ()
     beats: frozenset["Rule"] = frozenset()
     declared_kind: Kind = ANY
+    is_twin: bool = False  # a copy for a second earthquake
 
     @property
     def body(self) -> Node:
@@ -113,3 +114,8 @@ class Entry:
     keys: tuple[str, ...] = ()  # the classification facts that choose among its rules
     selections: dict[tuple[Any, ...], Any] = field(default_factory=dict)
     run: Callable[[Any], Any] | None = None  # set where one rule always gives the fact
+
+    @property
+    def is_gathered(self) -> bool:
+        """Whether reading it as a list takes its value at every support."""
+        return self.scope == "support" and self.kind.form != "list"

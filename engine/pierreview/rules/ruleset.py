@@ -16,6 +16,7 @@ from pierreview.rules.layers import Item, Layer
 from pierreview.rules.rule import Condition, Entry, Input, Rule
 from pierreview.rules.schema import BODIES, InputSpec, RuleSpec, Scope
 from pierreview.rules.tree import RuleError
+from pierreview.rules.twins import add_twins
 
 CHECK = "check:"  # what sets a check's node apart from a fact's in the graph
 MAX_CHAIN = 100  # facts resting on one another; evaluation recurses this deep
@@ -39,7 +40,7 @@ class Ruleset:
         self._builder = RuleBuilder(layers, procedures)
         self.axes = self._builder.axes
         self._problems: list[Problem] = []
-        for step in (self._collect, self._link, self._sort, self._check_kinds):
+        for step in (self._collect, self._link, self._add_twins, self._list_reported, self._sort, self._check_kinds):
             step()
             if self._problems:
                 raise InputError(*self._problems)
@@ -57,9 +58,9 @@ class Ruleset:
         return self.checks[node.removeprefix(CHECK)] if node.startswith(CHECK) else self.facts[node]
 
     def rules(self) -> Iterator[Rule]:
-        """Every rule, of facts and then of checks."""
+        """Every rule as written, of facts and then of checks."""
         for entry in (*self.facts.values(), *self.checks.values()):
-            yield from entry.rules
+            yield from (rule for rule in entry.rules if not rule.is_twin)
 
     @contextmanager
     def _blaming(self, item: Item, key: str = "") -> Iterator[None]:
@@ -143,12 +144,20 @@ class Ruleset:
                             with self._blaming(rule.item, "applies" if read in entry.keys else ""):
                                 raise RuleError(f"unknown name {quote(read)}.{suggest(read, self.facts)}")
                     self._refuse_tie(entry, rule)
+
+    def _list_reported(self) -> None:
         for layer in self.layers:
             for name in layer.manifest.report:
                 try:
                     self.reported += [self.facts[self.axes.fill(name, b)].name for b in self.axes.bindings(name, {})]
                 except (KeyError, RuleError):
                     self._problems.append(layer.manifest_document.problem(("report",), f"unknown name {quote(name)}."))
+
+    def _add_twins(self) -> None:
+        for layer in self.layers:
+            if spec := layer.manifest.second_earthquake:
+                add_twins(self.facts, self.checks, self.graph, spec)
+                self._link()
 
     def _refuse_tie(self, entry: Entry, rule: Rule) -> None:
         for other in entry.rules[: entry.rules.index(rule)]:
@@ -199,7 +208,8 @@ class Ruleset:
         for case in rule.cases:
             if entry.scope == "bridge":
                 for node in case.body.walk():
-                    if node.op == "name" and self.facts[node.value].scope == "support":
+                    is_own = node.op == "name" or (node.op == "each" and not self.facts[node.value].is_gathered)
+                    if is_own and self.facts[node.value].scope == "support":
                         raise RuleError(f"{node.value} is a support's fact. Read it through sum, max, min or mean.")
             kind = unify(rule.declared_kind, checker.kind(case.body), "the result")
             if is_check:

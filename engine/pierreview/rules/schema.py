@@ -8,7 +8,7 @@ Basis = Literal["mechanics", "example", "secondary", "unverified"]
 BASES: tuple[Basis, ...] = ("mechanics", "example", "secondary", "unverified")  # from best sourced to worst
 Scope = Literal["bridge", "support"]
 Words = Annotated[list[str], BeforeValidator(lambda value: [value] if isinstance(value, str) else value)]
-Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z][A-Za-z0-9_<>.]*$", max_length=100)]
+Name = Annotated[str, StringConstraints(pattern=r"^[A-Za-z<][A-Za-z0-9_<>.]*$", max_length=100)]
 Filled = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 
 BODIES = ("formula", "table", "procedure", "require", "manual", "needs", "excluded")
@@ -121,6 +121,18 @@ class Citation(Spec):
     basis: Basis = "mechanics"
 
 
+class SecondEarthquake(Spec):
+    """A further hazard level under which every check is also made."""
+
+    name: Name = Field(description="What its facts' names end in")
+    title: str
+    symbol: str
+    first: str = Field(description="The title of the earthquake that plain names belong to")
+    flag: str = Field(description="A fact that is true under this earthquake alone")
+    fields: dict[str, str] = Field(description="The start of each input's field that differs, and what stands for it")
+    shared: list[str] = Field(default=[], description="Facts that the first earthquake settles for both")
+
+
 class Manifest(Spec):
     """`ruleset.yaml`: what a folder of rules is, and what it builds on."""
 
@@ -133,6 +145,7 @@ class Manifest(Spec):
     uses: list[str] = []
     axes: dict[str, dict[str, dict[str, str]]] = {}
     citations: dict[str, Annotated[Citation, BeforeValidator(lambda c: {"cite": c} if isinstance(c, str) else c)]] = {}
+    second_earthquake: SecondEarthquake | None = None
     renumber: dict[str, str] = {}
     report: list[str] = Field(default=[], description="Facts to report whether or not a check reads them")
     without_file: dict[str, str] = Field(default={}, description="Text fields that `eval` assumes")

@@ -50,6 +50,7 @@
 - {input: surfacing_pressure, field: superstructure.surfacing.pressure, title: Surfacing weight per area, symbol: q_w, unit: ksf, assume: 0 ksf}
 - {input: other_weight, field: superstructure.other_weight, title: Other superstructure weight, symbol: w_o, unit: kip/ft, assume: "0 [kip/ft]"}
 
+- {input: has_imported, field: imported, present: true, title: Results are imported}
 - {input: stated_modes, field: analysis.modes, title: Least number of modes asked for, symbol: n_ask, assume: 1}
 - {input: damping, field: analysis.damping, title: Damping ratio, symbol: ξ, assume: 0.05}
 - {input: T_star, field: site.T_star, title: Characteristic period of the ground motion, symbol: "T*", unit: s}

@@ -99,7 +99,8 @@
 - {input: hold_down_resistance, field: hold_downs.capacity, title: Resistance of the hold-downs, symbol: R_hd, unit: kip}
 
 - {input: has_footing_piles, field: foundation.piles, present: true, title: The footing's piles are described}
-- {input: footing_pile_count, field: foundation.piles.count, title: Number of piles under the footing, symbol: n_p}
+- {input: has_pile_springs, field: foundation.piles.lateral_stiffness, present: true, title: "One pile's lateral stiffness is given"}
+- {input: footing_pile_count, field: foundation.piles.total, title: Number of piles under the footing, symbol: n_p}
 - {input: footing_pile_section, field: foundation.piles.section.name, title: Section of the footing's piles, type: text}
 - {input: footing_pile_web, field: foundation.piles.web, title: Direction of the footing piles' webs, choices: [longitudinal, transverse], assume: longitudinal}
 - {input: footing_pile_inertia_strong, field: foundation.piles.section.inertia_strong, title: "Footing pile's inertia, strong axis", symbol: I_x, unit: in^4}

@@ -9,6 +9,9 @@ axes:
   case:
     case1: {title: load case 1, symbol: "1", major: eqL, minor: eqT, along: longitudinal, across: transverse}
     case2: {title: load case 2, symbol: "2", major: eqT, minor: eqL, along: transverse, across: longitudinal}
+  joint:
+    cap: {title: cap}
+    footing: {title: footing}
   side:
     min: {title: least loaded member, sign: "-"}
     max: {title: most loaded member, sign: "+"}

@@ -1,5 +1,5 @@
 # Load case 1 is mostly longitudinal and load case 2 mostly transverse. All values are absolute.
-- defaults: {scope: support, cite: $combination, basis: example}
+- defaults: {scope: support, cite: $combination, basis: example, otherwise: true}
 
 - fact: design_shear_<direction>_<case>
   title: Elastic member shear, <direction>, <case>
@@ -47,3 +47,9 @@
     hypot(shear_<case.along> + orthogonal_factor*cross_shear_<case.across>,
     orthogonal_factor*shear_<case.across> + cross_shear_<case.along>)
   examples: [{given: [40 kip, 0.3, 0 kip, 100 kip, 0 kip], expect: 50 kip}]
+
+- fact: elastic_base_moment_<direction>_<case>
+  title: Elastic moment at the base of the whole support, <direction>, <case>
+  symbol: M_b,<direction><case>
+  formula: base_moment_<direction>_<case.major> + orthogonal_factor*base_moment_<direction>_<case.minor>
+  examples: [{given: [1000 kip*ft, 0.3, 200 kip*ft], expect: 1060 kip*ft}]

@@ -17,12 +17,12 @@
 - fact: foundation_moment_<direction>_<case>
   title: Design moment on the foundation, <direction>, <case>
   symbol: M_f,<direction><case>
-  formula: foundation_factor_<direction>_<case>*(base_moment_<direction>_<case.major> + orthogonal_factor*base_moment_<direction>_<case.minor>)
-  examples: [{given: [0.5, 1000 kip*ft, 0.3, 200 kip*ft], expect: 530 kip*ft}]
+  formula: foundation_factor_<direction>_<case>*elastic_base_moment_<direction>_<case>
+  examples: [{given: [0.5, 1060 kip*ft], expect: 530 kip*ft}]
 
 - check: foundation
   title: The foundation carries its design forces
   topic: foundation
-  applies: {needs_analysis: true, has_footing: true}
-  manual: Check the footing and its piles, or the shaft in the soil, for the forces shown.
+  applies: {needs_analysis: true, has_footing: true, has_pile_group: false}
+  manual: Check the footing and its piles, or the shaft in the soil, for the forces shown; or describe the pile group under foundation.
   show: [foundation_shear_<direction>_<case>, foundation_moment_<direction>_<case>]

@@ -1,2 +1,11 @@
-title: Forces on the footings
-uses: [combination]
+title: Forces on the footings; pile groups and pile caps
+uses: [combination, concrete]
+report: [pile_load_<side>, pile_loads_<case>]
+samples:
+  eight-piles:  # Johnson County's fixed pier under Division I-A
+    pile_places: [[-11.25 ft, -3.75 ft], [-3.75 ft, -3.75 ft], [3.75 ft, -3.75 ft], [11.25 ft, -3.75 ft],
+                  [-11.25 ft, 3.75 ft], [-3.75 ft, 3.75 ft], [3.75 ft, 3.75 ft], [11.25 ft, 3.75 ft]]
+    pile_dead_load: 712 kip
+    pile_seismic_axial_<case>: 0 kip
+    pile_head_moment_transverse_<case>: 251 kip*ft
+    pile_head_moment_longitudinal_<case>: 4260 kip*ft

@@ -65,7 +65,7 @@
 - check: analysis_method
   title: The analysis method is one that the code allows
   topic: analysis
-  applies: {needs_analysis: true}
+  applies: {needs_analysis: true, method_is_known: true}
   require: >-
     analysis_method == least_method or least_method == "uniform-load" or analysis_method == "time-history"
     or (analysis_method == "multimode" and least_method == "single-mode")
@@ -75,3 +75,17 @@
     - {given: [single-mode, multimode], expect: fail}
     - {given: [multimode, single-mode], expect: pass}
     - {given: [multimode, time-history], expect: fail}
+
+- fact: method_is_known
+  cite: PierReview's limits
+  basis: mechanics
+  title: The method behind the demands is known
+  formula: has_analysis_method or not has_imported
+  examples: [{given: [false, true], expect: false}, {given: [false, false], expect: true}]
+
+- check: analysis_method
+  title: The analysis method is one that the code allows
+  topic: analysis
+  applies: {needs_analysis: true, method_is_known: false}
+  needs: [analysis.method]
+  because: Say which method gave the imported results.

@@ -105,6 +105,7 @@
   examples: [{given: [500 kip, 10 kip, 63 kip, 37 kip], expect: 610 kip}]
 
 - fact: dead_load_per_column
+  otherwise: true
   title: Dead load on one member
   symbol: P_d
   formula: dead_load/member_count

@@ -38,12 +38,12 @@
       HP8x36: {strong: {fixed: 8.0 ft, free: 4.0 ft}, weak: {fixed: 6.2 ft, free: 3.1 ft}}
   examples: [{given: [HP12x74, weak, fixed], expect: 96 in}, {given: [HP12x53, strong, free], expect: 4.9 ft}]
 
-- fact: footing_pile_axis
+- fact: footing_pile_axis_<direction>
   cite: Geometry
   basis: mechanics
-  title: Axis that the footing's piles bend about, transverse
-  formula: '"strong" if footing_pile_web == "transverse" else "weak"'
-  examples: [{given: [longitudinal], expect: weak}]
+  title: Axis that the footing's piles bend about, <direction>
+  formula: '"strong" if footing_pile_web == "<direction>" else "weak"'
+  examples: [{only: {direction: transverse}, given: [longitudinal], expect: weak}, {only: {direction: longitudinal}, given: [longitudinal], expect: strong}]
 
 - fact: footing_pile_head
   cite: IDOT Guide 3.15, Example 1, Part 8
@@ -52,20 +52,20 @@
   formula: fixed
   examples: [{expect: fixed}]
 
-- {input: footing_pile_fixity, field: foundation.piles.fixity_depth.transverse, title: Depth to fixity under the footing, symbol: d_f, unit: ft}
-- {input: footing_pile_kind, field: foundation.piles.section.kind, title: Kind of pile under the footing, choices: [h-pile, shell-pile]}
+- {input: footing_pile_fixity_<direction>, field: foundation.piles.fixity_depth.<direction>, title: "Depth to fixity under the footing, <direction>", symbol: "d_f,<direction>", unit: ft}
+- {input: footing_pile_kind, field: foundation.piles.kind, title: Kind of pile under the footing, choices: [h-pile, shell-pile, concrete]}
 - {input: footing_pile_inertia, field: foundation.piles.inertia, title: "Footing pile's inertia, transverse", symbol: I_p, unit: in^4}
 
-- fact: footing_pile_fixity
-  title: Depth to fixity of an H-pile under a footing
+- fact: footing_pile_fixity_<direction>
+  title: Depth to fixity of an H-pile under a footing, <direction>
   applies: {footing_pile_kind: h-pile}
-  table: {by: [footing_pile_section, footing_pile_axis, footing_pile_head], rows: *h_piles}
+  table: {by: [footing_pile_section, footing_pile_axis_<direction>, footing_pile_head], rows: *h_piles}
   examples: [{given: [HP12x53, weak, fixed], expect: 7.3 ft}]
 
 - fact: footing_pile_inertia
   title: Inertia of an H-pile under a footing, transverse
   applies: {footing_pile_kind: h-pile}
-  formula: footing_pile_inertia_strong if footing_pile_axis == "strong" else footing_pile_inertia_weak
+  formula: footing_pile_inertia_strong if footing_pile_axis_transverse == "strong" else footing_pile_inertia_weak
   examples: [{given: [393 in^4, weak, 127 in^4], expect: 127 in^4}]
 
 - defaults: {scope: support, cite: "IDOT Guide 3.15, Table C.2", basis: example}
@@ -82,7 +82,7 @@
       MS12x0.179: {fixed: 7.7 ft, free: 3.8 ft}
   examples: [{given: [MS14x0.25, fixed], expect: 9.1 ft}]
 
-- fact: footing_pile_fixity
+- fact: footing_pile_fixity_<direction>
   title: Depth to fixity of a shell pile under a footing
   applies: {footing_pile_kind: shell-pile, footing_pile_section: *shells}
   table: {by: [footing_pile_section, footing_pile_head], rows: *shell_depths}
@@ -120,5 +120,5 @@
   cite: IDOT Guide 3.15, Appendix C
   title: Tabled depths to fixity suit the soil
   topic: analysis
-  applies: {needs_analysis: true, on_piles: true, has_pile_fixity: false, has_subgrade_modulus: false, soil_is_untabled: true}
+  applies: {needs_analysis: true, has_imported: false, on_piles: true, has_pile_fixity: false, has_subgrade_modulus: false, soil_is_untabled: true}
   manual: The tabled depths are for soil near site class D. Confirm them for this site, or give piles.fixity_depth.

@@ -145,7 +145,7 @@
 - fact: footing_stiffness
   title: Transverse stiffness of the piles under a wall
   symbol: k_f
-  formula: 12*footing_pile_count*steel_modulus*footing_pile_inertia/footing_pile_fixity**3
+  formula: 12*footing_pile_count*steel_modulus*footing_pile_inertia/footing_pile_fixity_transverse**3
   examples: [{given: [9, 29000 ksi, 186 in^4, 8 ft], expect: 658.4 kip/in}]
 
 - fact: own_stiffness_transverse
@@ -194,7 +194,7 @@
 
 - fact: footing_spring_transverse
   title: Transverse spring of the piles under a wall
-  applies: {member_kind: wall, has_footing_piles: true}
+  applies: {member_kind: wall, has_footing_piles: true, has_pile_springs: false, footing_pile_kind: [h-pile, shell-pile]}
   formula: footing_stiffness
   examples: [{given: [658 kip/in], expect: 658 kip/in}]
 

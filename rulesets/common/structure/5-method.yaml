@@ -13,20 +13,19 @@
 - fact: analysis_route
   title: Where the demands come from
   otherwise: true
-  formula: analysis_method
-  examples: [{given: [single-mode], expect: single-mode}]
+  formula: '"imported" if has_imported else analysis_method'
+  examples: [{given: [false, single-mode], expect: single-mode}, {given: [true, ~], expect: imported}]
 
 - fact: analysis_route
   title: Demands of a bridge that the product cannot analyse
-  id: beyond-reach
-  applies: {can_be_analysed: false}
-  needs: [given]
+  applies: {has_imported: false, can_be_analysed: false}
+  needs: [imported]
   because: PierReview does not analyse curved or isolated bridges, or run time histories.
 
 - fact: can_be_analysed
   title: The product's own analysis suits the bridge
-  formula: not is_curved and not isolated and analysis_method != "time-history"
-  examples: [{given: [false, false, uniform-load], expect: true}, {given: [true, false, uniform-load], expect: false}]
+  formula: not is_curved and not isolated and (has_imported or analysis_method != "time-history")
+  examples: [{given: [false, false, false, uniform-load], expect: true}, {given: [true, false, ~, ~], expect: false}]
 
 - fact: is_static
   title: An equivalent static method gives the demands
@@ -64,5 +63,5 @@
   basis: example
   title: Simple spans move as one
   topic: analysis
-  applies: {needs_analysis: true, deck_layout: simple, deck_type: [girders, slab]}
+  applies: {needs_analysis: true, has_imported: false, deck_layout: simple, deck_type: [girders, slab]}
   manual: The spans are analysed as linked longitudinally. Confirm that the joints and bearings make them so.

@@ -74,6 +74,7 @@
 
 - fact: bearing_uplift_solution
   scope: bridge
+  applies: {analysis_route: [uniform-load, single-mode, imported]}
   cite: Statics
   basis: mechanics
   title: The continuous deck under the longitudinal force's eccentricity
@@ -84,6 +85,7 @@
   examples: [{given: [[100 in], [300 kip*in, 200 kip*in]], expect: {reaction: [5 kip, 5 kip]}}]
 
 - fact: bearing_couple
+  applies: {}
   cite: Statics
   basis: mechanics
   title: Couple between the deck's centroid and the bearings

@@ -1,9 +1,9 @@
-- defaults: {scope: support, cite: Art. 4.7.4.5, basis: secondary}
+- defaults: {scope: support, cite: $p-delta, basis: secondary}
 
 - fact: p_delta_factor_<direction>
   title: Amplification of the <direction> moment
   symbol: δ_<direction>
-  note: LRFD limits the P-Delta moment and does not add it.
+  note: The code limits the P-Delta moment and does not add it.
   formula: 1.0
   examples: [{expect: 1}]
 
@@ -18,9 +18,9 @@
   symbol: Δ_0,<direction>
   note: With a fixed head that point is at mid-height. Under skew the support's axis sees a part of each displacement.
   formula: >-
-    (0.5 if head_<direction> == "fixed" else 1)*(Rd_<direction>*displacement_<direction> if not is_skewed
-    else hypot(Rd_<direction>*displacement_<direction>*cos(skew), Rd_<direction.other>*displacement_<direction.other>*sin(skew)))
-  examples: [{given: [fixed, 2, 3 in, false, ~, ~, ~], expect: 3 in}, {given: [free, 1, 6 in, true, 45 deg, 1, 8 in], expect: 7.07 in}]
+    (0.5 if head_<direction> == "fixed" else 1)*hypot(Rd_<direction>*axis_displacement_<direction>_<direction.quake>,
+    Rd_<direction.other>*axis_displacement_<direction>_<direction.cross>)
+  examples: [{given: [fixed, 2, 3 in, 1, 0 in], expect: 3 in}, {given: [free, 1, 3 in, 2, 2 in], expect: 5 in}]
 
 - fact: p_delta_strength_<direction>
   title: Flexural strength for the P-Delta limit, <direction>

@@ -1,0 +1,114 @@
+"""A group of equal vertical piles under a rigid cap. x runs along the pier and y across it, from the pier's centre."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pierreview.core.errors import AnalysisError
+
+Array = NDArray[np.float64]
+Places = Sequence[tuple[float, float]]
+_SIGNS = np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]])
+
+
+def pile_loads(places: Places, axial: float, moment_x: float, moment_y: float) -> Array:
+    """Each pile's compression, such that sum(P) = axial, sum(P x) = moment_x and sum(P y) = moment_y."""
+    shape = np.column_stack([np.ones(len(places)), np.array(places)])
+    applied = np.array([axial, moment_x, moment_y])
+    loads: Array = np.linalg.lstsq(shape.T, applied, rcond=1e-9)[0].astype(float)
+    if np.abs(shape.T @ loads - applied).max() > 1e-6 * np.abs(applied).max():
+        raise AnalysisError("piles in one line cannot resist overturning across it by axial force")
+    return loads
+
+
+@dataclass(frozen=True)
+class Group:
+    """A layout's sums of squares about its centroid, and its farthest piles from the pier's centre."""
+
+    square_transverse: float
+    square_longitudinal: float
+    reach_transverse: float
+    reach_longitudinal: float
+
+    def __str__(self) -> str:
+        return "a pile layout"
+
+
+def pile_group(places: Places) -> Group:
+    """The geometry that a group's springs and edge distances need."""
+    points = np.array(places)
+    return Group(*((points - points.mean(axis=0)) ** 2).sum(axis=0).tolist(), *np.abs(points).max(axis=0).tolist())
+
+
+def group_factor(places: Places, multipliers: Sequence[float], transverse: bool) -> float:
+    """The mean p-multiplier for load in one direction, over both senses. The last multiplier serves the trailing rows."""
+    _, row = np.unique(np.round([place[0 if transverse else 1] for place in places], 3), return_inverse=True)
+    by_row = np.array(multipliers)
+    return float(np.mean([by_row[np.minimum(order, len(by_row) - 1)] for order in (row, row.max() - row)]))
+
+
+@dataclass(frozen=True)
+class Loading:
+    """Pile loads for the four pairs of signs that two seismic moments may have."""
+
+    places: Places
+    loads: Array
+    each: tuple[float, ...]  # for the signs that give the largest load
+    largest: float
+    least: float
+
+    def __str__(self) -> str:
+        return f"loads on {len(self.places)} piles, for each sense of the moments"
+
+
+def loaded_group(
+    places: Places, dead: float, seismic: float, moment_transverse: float, moment_longitudinal: float
+) -> Loading:
+    """The loads under an axial force of `dead` plus or minus `seismic`, and moments of either sign."""
+    loads = np.array([
+        pile_loads(places, dead + sign * seismic, *(signs * [moment_transverse, moment_longitudinal]))
+        for sign in ((1, -1) if seismic else (1,))
+        for signs in _SIGNS
+    ])  # fmt: skip
+    return Loading(
+        places, loads, tuple(loads[loads.max(axis=1).argmax()].tolist()), float(loads.max()), float(loads.min())
+    )
+
+
+@dataclass(frozen=True)
+class CapForces:
+    """The largest forces in a pile cap's two cantilevers in one direction."""
+
+    shear: float
+    sagging: float  # tension in the bottom bars
+    hogging: float
+
+    def __str__(self) -> str:
+        return "the pile cap as a cantilever from the pier's face"
+
+
+def _beyond(distance: Array, section: float, pile_size: float) -> Array:
+    """The share of each pile's load that acts past a section, in proportion over the pile's own size."""
+    return np.clip((distance - section) / pile_size + 0.5, 0, 1)
+
+
+def cap_forces(
+    loading: Loading, transverse: bool, face: float, depth: float, pile_size: float, own_weight: float
+) -> CapForces:
+    """Moment at the pier's face and shear `depth` from it. The cap's and the soil's weight rest directly on the piles."""
+    along = np.array(loading.places)[:, 0 if transverse else 1]
+    sides, net = np.array([along, -along]), loading.loads - own_weight / len(along)
+    moments = net @ np.maximum(sides - face, 0).T
+    shears = net @ _beyond(sides, face + depth, pile_size).T
+    return CapForces(float(np.abs(shears).max()), max(float(moments.max()), 0.0), max(-float(moments.min()), 0.0))
+
+
+def punching_force(
+    loading: Loading, half_length: float, half_width: float, pile_size: float, own_weight: float
+) -> float:
+    """The net force of the piles outside a rectangle about the pier."""
+    x, y = np.abs(np.array(loading.places)).T
+    outside = np.maximum(_beyond(x, half_length, pile_size), _beyond(y, half_width, pile_size))
+    return float(np.abs((loading.loads - own_weight / len(x)) @ outside).max())

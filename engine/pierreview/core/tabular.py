@@ -1,0 +1,131 @@
+"""Tables as people save them: CSV with any common separator and encoding, or a workbook's sheets."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from pierreview.core.errors import InputError, Problem, quote
+from pierreview.core.files import decode
+
+MAX_TABLE_BYTES = 200_000_000
+MAX_EXPANDED_BYTES = 1_000_000_000
+MAX_EXPANSION = 200  # a workbook's parts, unzipped, over its size
+MAX_COLUMNS = 200
+
+_GROUPED = r"[-+]?[1-9]\d{0,2}(?:%s\d{3})+(?![\d%s])"
+
+
+@dataclass
+class Sheet:
+    """Rows of cells, to be read once. `decimal` is "." or ",", or "?" where the file could mean either."""
+
+    name: str  # the file, with the sheet of a workbook
+    rows: Iterable[Sequence[Any]]
+    decimal: str = "."
+
+    def text(self, cell: Any) -> str:
+        """A cell as text, with a decimal point. Raises ValueError where its number is ambiguous."""
+        text = cell_text(cell)
+        if not isinstance(cell, str) or self.decimal == "." or not re.match(r"[-+]?[\d.,]", text):
+            return text
+        if self.decimal == "?" and "," in text:
+            raise ValueError(
+                f"{quote(text)} could have a decimal comma or a thousands comma. Write it with a decimal point."
+            )
+        if self.decimal == "," and (grouped := re.match(_GROUPED % (r"\.", "."), text)):
+            text = grouped[0].replace(".", "") + text[grouped.end() :]
+        return text.replace(",", ".", 1)
+
+    def problem(self, row: int | None, field: str, message: str) -> InputError:
+        return InputError(Problem(message, self.name, row, field))
+
+
+def cell_text(cell: Any) -> str:
+    """A cell as it would be typed."""
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    return "" if cell is None else f"{cell:.15g}" if isinstance(cell, float) else str(cell).strip()
+
+
+def is_workbook(content: bytes) -> bool:
+    return content.startswith(b"PK\x03\x04")
+
+
+def sheets(content: bytes, name: str, expanded_limit: int = MAX_EXPANDED_BYTES) -> Iterator[Sheet]:
+    """Each sheet of a workbook, or the one table of a text file."""
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError(Problem("this is an old .xls workbook, or a locked one. Save it as .xlsx or .csv.", name))
+    if is_workbook(content):
+        yield from _workbook_sheets(content, name, expanded_limit)
+    else:
+        yield _text_sheet(decode(content, name), name)
+
+
+def _guarded(rows: Iterable[Sequence[Any]], name: str, faults: type[Exception]) -> Iterator[Sequence[Any]]:
+    try:
+        yield from rows
+    except faults as error:
+        raise InputError(Problem(f"the table is damaged and cannot be read: {error}.", name)) from None
+
+
+def _text_sheet(text: str, name: str) -> Sheet:
+    head = re.sub(r'"[^"]*"', "", text[:20_000]).split("\n")[:40]
+    if stated := re.match(r"sep=(.)\s*\n", text, re.IGNORECASE):
+        separator, text = stated[1], text[stated.end() - 1 :]
+    else:  # the one on most lines; a comma last, as it also occurs inside numbers
+        separator = max("\t;|,", key=lambda mark: sum(mark in line for line in head) * (1 if mark == "," else 1.5))
+    decimal = "."
+    if separator != "," and (commas := re.findall(r"[\d.]*\d,\d+", text[:200_000])):
+        decimal = (
+            ","
+            if any(not re.fullmatch(_GROUPED % (",", ","), own) for own in commas)
+            else "."
+            if re.search(r"\d\.\d", text)
+            else "?"
+        )
+    return Sheet(name, _guarded(csv.reader(io.StringIO(text), delimiter=separator), name, csv.Error), decimal)
+
+
+def _workbook_sheets(content: bytes, name: str, expanded_limit: int) -> Iterator[Sheet]:
+    from openpyxl import load_workbook
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            expanded = sum(part.file_size for part in archive.infolist())
+        if expanded > min(expanded_limit, max(MAX_EXPANSION * len(content), 10_000_000)):
+            raise InputError(
+                Problem(f"the workbook expands to {expanded / 1e6:.0f} MB, which is past the limit.", name)
+            )
+        with warnings.catch_warnings(action="ignore"):
+            book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl lets the faults of zip and XML readers through as they come
+        raise InputError(Problem(f"this is not a workbook that can be read: {error}.", name)) from None
+    for sheet in book.worksheets:
+        own = f"{name} [{sheet.title}]"
+        width = sheet.max_column or 0
+        sheet.reset_dimensions()  # some programs state them wrongly
+        rows = sheet.iter_rows(values_only=True, max_col=MAX_COLUMNS if width > MAX_COLUMNS else None)
+        yield Sheet(own, _guarded(rows, own, Exception))
+
+
+def cell(row: Sequence[Any], index: int | None) -> Any:
+    """A row's cell, or None where the row is short."""
+    return row[index] if index is not None and index < len(row) else None
+
+
+def heading(text: Any) -> tuple[str, str]:
+    """A column's name and its unit, from `moment [kip-ft]` or `moment (kip-ft)`."""
+    found = re.fullmatch(r"(.*?)\s*[\[(]\s*([^\])\d][^\])]*|1/[^\])]+)[\])]", cell_text(text))
+    return (found[1], found[2].strip()) if found else (cell_text(text), "")
+
+
+def safe_for_spreadsheets(value: Any) -> Any:
+    """Text for a CSV file that a spreadsheet will not take for a formula."""
+    return f"'{value}" if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")) else value

@@ -1,0 +1,132 @@
+"""Gathering imported results, each with the file and row that it came from."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from pierreview.core import tabular, units
+from pierreview.core.document import Document, fold
+from pierreview.core.errors import InputError, quote, suggest
+from pierreview.core.files import read_bytes
+from pierreview.core.tabular import Sheet, cell, cell_text, heading
+from pierreview.core.validation import validated
+from pierreview.model.imported import LOADS, Imported, Loading, Results
+from pierreview.model.sap import SapReader
+
+_QUANTITIES = [name for name in Results.model_fields if name not in ("support", *Loading.model_fields)]
+_PASSED_OVER = ("", "note", "remark", "comment")
+
+
+@dataclass
+class Imports:
+    """Values by support ("" for the bridge) and by `earthquake.load.quantity`, each with its place."""
+
+    values: dict[str, dict[str, tuple[float, str]]] = field(default_factory=dict)
+    digests: dict[Path, str] = field(default_factory=dict)
+
+    def add(self, support: str, loading: Loading, quantity: str, value: float, place: str) -> None:
+        """Keep a value's size, if it is the largest so far."""
+        own = self.values.setdefault(support, {})
+        key = f"{loading.earthquake}.{LOADS[loading.direction]}.{quantity}"
+        if key not in own or abs(value) > own[key][0]:
+            own[key] = (abs(value), place)
+        own.setdefault(key.rpartition(".")[0], (1.0, place))  # that this load has results at all
+
+
+def gather(imported: Imported, ids: list[str], skew: float | None, document: Document, folder: Path | None) -> Imports:
+    """Every imported value. Without a `folder` no file may be read."""
+    imports, by_lower = Imports(), {name.lower(): name for name in ids}
+
+    def support(name: str | None, refuse: Any) -> str:
+        if name is not None and name.lower() not in by_lower:
+            raise refuse(f"there is no support {quote(name)}.{suggest(name, ids)}")
+        return by_lower[name.lower()] if name else ""
+
+    def add(results: Results, place: str, refuse: Any) -> None:
+        own = support(results.support, refuse)
+        for quantity in _QUANTITIES:
+            if (value := getattr(results, quantity)) is not None:
+                if not own and quantity != "period":
+                    raise refuse(f"{quantity} needs its support. Name one.")
+                imports.add("" if quantity == "period" else own, results, quantity, value, place)
+
+    def at(*path: str | int) -> Any:
+        return lambda message: InputError(document.problem(("imported", *path), message))
+
+    for index, results in enumerate(imported.results):
+        add(
+            results,
+            f"{Path(document.name).name}, line {document.line(('imported', 'results', index))}",
+            at("results", index),
+        )
+    for block in ("frames", "joints", "deck_joints", "reactions"):
+        for name in getattr(imported, block):
+            support(name, at(block, name))
+    sap = SapReader(imported, by_lower, skew, imports.add, at)
+    for index, name in enumerate(imported.files):
+        if folder is None:
+            raise at("files", index)("no other file can be read from here. Put the values under 'results'.")
+        if not (path := folder / name).exists():
+            raise at("files", index)(f"there is no file {quote(name)} beside the bridge file.")
+        content = read_bytes(path, tabular.MAX_TABLE_BYTES)
+        imports.digests[path] = hashlib.sha256(content).hexdigest()
+        tables = 0
+        for sheet in tabular.sheets(content, name):
+            rows = enumerate(sheet.rows, 1)
+            for number, row in rows:
+                names = [fold(heading(own)[0]) for own in row]
+                if "outputcase" in names:
+                    sap.read(sheet, number, row, rows)
+                elif "direction" in names:
+                    for line, results in _plain_rows(sheet, number, row, rows):
+                        add(
+                            results,
+                            f"{sheet.name}, row {line}",
+                            lambda message, s=sheet, n=line: s.problem(n, "support", message),
+                        )
+                else:
+                    continue
+                tables += 1
+        if not tables:
+            raise at("files", index)(
+                f"{quote(name)} has no header row with 'OutputCase', or with 'support' and 'direction'."
+            )
+    sap.finish()
+    if not imports.values:
+        raise at()("no result is given. Add 'results', or 'files' with a mapping.")
+    return imports
+
+
+def _plain_rows(
+    sheet: Sheet, first: int, header: Sequence[Any], rows: Iterator[tuple[int, Sequence[Any]]]
+) -> Iterator[tuple[int, Results]]:
+    """A table whose columns are the fields of Results. Units stand in the header, in the row under it, or in the cells."""
+    last = max(index for index, own in enumerate(header) if cell_text(own))
+    columns = {
+        index: heading(own) for index, own in enumerate(header) if fold(cell_text(own)).rstrip("s") not in _PASSED_OVER
+    }
+    names = [fold(name) for name, _ in columns.values()]
+    if twice := [name for name in names if names.count(name) > 1]:
+        raise sheet.problem(first, twice[0], "this column stands twice. Remove one.")
+    direction = list(columns)[names.index("direction")]
+    for number, row in rows:
+        if not any(map(cell_text, row)):
+            continue
+        if number == first + 1 and not cell_text(cell(row, direction)):
+            columns = {index: (name, unit or cell_text(cell(row, index))) for index, (name, unit) in columns.items()}
+            continue
+        if any(map(cell_text, row[last + 1 :])):
+            raise sheet.problem(
+                number, "", "this row has more cells than the header. Quote a value that holds the separator."
+            )
+        data = {}
+        for index, (name, unit) in columns.items():
+            try:
+                text = sheet.text(cell(row, index)) if fold(name) in _QUANTITIES else cell_text(cell(row, index))
+                bare = text and fold(name) in _QUANTITIES and not units.quantity(text).unit.name
+            except ValueError as error:
+                raise sheet.problem(number, name, str(error)) from None
+            data[name] = (f"{text} {unit}" if bare else text) or None
+        yield number, validated(Results, data, Document(sheet.name, data, {(): number}))

@@ -1,0 +1,73 @@
+"""Rows as a CSV file or a workbook, with users' text kept as text."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from pierreview.core.tabular import safe_for_spreadsheets
+from pierreview.render.style import printable
+
+Rows = Iterable[Sequence[Any]]
+_LONGEST_CELL = 32_000
+
+
+def csv_bytes(rows: Rows) -> bytes:
+    """CSV in UTF-8, without a byte-order mark."""
+    text = io.StringIO()
+    csv.writer(text).writerows(
+        [safe_for_spreadsheets(printable(c)) if isinstance(c, str) else c for c in row] for row in rows
+    )
+    return text.getvalue().encode()
+
+
+class Workbook:
+    """A workbook that is written row by row, so that its size does not matter."""
+
+    def __init__(self) -> None:
+        import openpyxl
+
+        self.book = openpyxl.Workbook(write_only=True)
+
+    def cell(self, sheet: Any, value: Any, bold: bool = False) -> Any:
+        from openpyxl.cell import WriteOnlyCell
+        from openpyxl.styles import Font
+
+        if not isinstance(value, str):
+            return value
+        cell = WriteOnlyCell(sheet, printable(value)[:_LONGEST_CELL])
+        cell.data_type = "s"  # never a formula
+        if bold:
+            cell.font = Font(bold=True)
+        return cell
+
+    def add(self, title: str, rows: Rows, widths: Sequence[float] = (), header: bool = True) -> Any:
+        """Add a sheet. With `header`, its first row is bold, stays in view and has filters."""
+        from openpyxl.utils import get_column_letter
+
+        sheet = self.book.create_sheet(title[:31])
+        for column, width in enumerate(widths, 1):
+            sheet.column_dimensions[get_column_letter(column)].width = width
+        sheet.freeze_panes = "A2" if header else None
+        count = columns = 0
+        for count, row in enumerate(rows, 1):
+            columns = max(columns, len(row))
+            sheet.append([self.cell(sheet, value, header and count == 1) for value in row])
+        if header and count:
+            sheet.auto_filter.ref = f"A1:{get_column_letter(columns)}{count}"
+        return sheet
+
+    def content(self) -> bytes:
+        stream = io.BytesIO()
+        self.book.save(stream)
+        return stream.getvalue()
+
+
+def sap_file(tables: list[tuple[str, list[list[Any]]]], as_workbook: bool) -> bytes:
+    """Tables under their title rows: a sheet each, or one after another."""
+    if not as_workbook:
+        return csv_bytes(row for title, rows in tables for row in ([f"TABLE:  {title}"], *rows, []))
+    book = Workbook()
+    for title, rows in tables:
+        book.add(title, [[f"TABLE:  {title}"], *rows], header=False)
+    return book.content()

@@ -1,0 +1,171 @@
+- defaults: {scope: support, cite: "ITRC study, Appendices A to D", basis: example}
+
+- fact: footing_weight
+  title: Weight of the footing and the soil on it
+  symbol: W_f
+  formula: footing_size_transverse*footing_size_longitudinal*(footing_thickness*concrete_unit_weight + soil_cover*soil_unit_weight)
+  examples: [{given: [27.5 ft, 7.5 ft, 3 ft, 0.15 kcf, 0 ft, 0.12 kcf], expect: 92.813 kip}]
+
+- fact: pile_dead_load
+  title: Dead load on the pile group
+  formula: member_count*dead_load_per_column + footing_weight
+  examples: [{given: [4, 153 kip, 100 kip], expect: 712 kip}]
+
+- fact: pile_seismic_axial_<case>
+  title: Seismic axial force on the pile group, <case>
+  symbol: P_ge<case>
+  note: In a bent the columns' seismic axial forces form a couple.
+  formula: 0 if is_frame else seismic_axial_<case>
+  examples: [{given: [false, 8 kip], expect: 8 kip}, {given: [true, 8 kip], expect: 0 kip}]
+
+- fact: pile_head_moment_<direction>_<case>
+  title: Moment at the piles' heads, <direction>, <case>
+  symbol: M_g,<direction><case>
+  formula: foundation_moment_<direction>_<case> + (0 if has_imported and base_moment_level == "piles" else foundation_shear_<direction>_<case>*footing_thickness)
+  examples: [{given: [3619 kip*ft, false, ~, 229 kip, 3 ft], expect: 4306 kip*ft}, {given: [4260 kip*ft, true, piles, ~, ~], expect: 4260 kip*ft}]
+
+- fact: pile_loading_<case>
+  title: Pile loads under a rigid cap, <case>
+  procedure: loaded_group
+  inputs: {places: pile_places, dead: pile_dead_load, seismic: pile_seismic_axial_<case>,
+           moment_transverse: pile_head_moment_transverse_<case>, moment_longitudinal: pile_head_moment_longitudinal_<case>}
+  outputs:
+    each: {fact: pile_loads_<case>, title: "Load on each pile, <case>", symbol: P_i}
+    largest: {fact: pile_load_max_<case>, title: "Largest pile load, <case>", symbol: "P_p,max<case>"}
+    least: {fact: pile_load_min_<case>, title: "Least pile load, <case>", symbol: "P_p,min<case>"}
+  examples: [{sample: eight-piles, expect: {largest: 236 kip, least: -58 kip}}]
+
+- fact: pile_load_<side>
+  title: Load on the <side>, over both load cases
+  symbol: P_p,<side>
+  formula: <side>(pile_load_<side>_case1, pile_load_<side>_case2)
+  examples: [{only: {side: max}, given: [236 kip, 150 kip], expect: 236 kip}, {only: {side: min}, given: [-58 kip, 30 kip], expect: -58 kip}]
+
+- fact: pile_has_uplift
+  title: Some pile is in tension
+  formula: has_pile_group and pile_load_min < 0
+  examples: [{given: [true, 0 kip], limit: pile_load_min, expect: [true, false, false]}]
+
+- fact: pile_moment_arm_<direction>
+  cite: IDOT Guide 3.15, Example 1, Part 8
+  title: A fixed-head pile's moment over its shear, <direction>
+  applies: {footing_pile_kind: [h-pile, shell-pile]}
+  formula: footing_pile_fixity_<direction>/2
+  examples: [{given: [8 ft], expect: 4 ft}]
+
+- fact: pile_moment_<direction>_<case>
+  title: Moment in a pile, <direction>, <case>
+  symbol: M_p,<direction><case>
+  formula: foundation_shear_<direction>_<case>/footing_pile_count*pile_moment_arm_<direction>
+  examples: [{given: [631.2 kip, 36, 45.46 in], expect: 797 kip*in}]
+
+- fact: pile_plastic_moment_<direction>
+  title: Plastic moment of an H-pile, <direction>
+  symbol: M_pl,<direction>
+  formula: group_pile_fy*(group_pile_plastic_strong if footing_pile_axis_<direction> == "strong" else group_pile_plastic_weak)
+  examples: [{given: [36 ksi, 74 in^3, strong, 32.2 in^3], expect: 2664 kip*in}]
+
+- fact: group_pile_interaction_<case>
+  cite: Div. I Eq. 10-156
+  title: Interaction of the most loaded H-pile, <case>
+  symbol: u_p<case>
+  note: As the ITRC study writes it, under every code. The soil braces the pile.
+  formula: >-
+    max(pile_load_max_<case>, -pile_load_min_<case>)/(0.85*group_pile_area*group_pile_fy)
+    + 8/9*(pile_moment_longitudinal_<case>/pile_plastic_moment_longitudinal + pile_moment_transverse_<case>/pile_plastic_moment_transverse)
+  examples: [{given: [214 kip, -31 kip, 15.5 in^2, 36 ksi, 796.971 kip*in, 2664 kip*in, 585.647 kip*in, 1159.2 kip*in], expect: 1.166}]
+
+- defaults: {scope: support, cite: $stress-block, basis: example}
+
+- fact: group_pile_section
+  title: Section of a concrete pile
+  applies: {footing_pile_kind: concrete}
+  procedure: round_section
+  inputs: {diameter: group_pile_size, bar_circle: group_pile_bar_circle, count: group_pile_bar_count, bar_area: group_pile_bar_area}
+  examples: [{given: [36 in, 30.6 in, 26, 1 in^2], expect: a round section with 26 bars}]
+
+- fact: group_pile_section
+  title: Section of a shell pile
+  applies: {footing_pile_kind: shell-pile}
+  procedure: shell_section
+  inputs: {diameter: group_pile_size, wall: group_pile_wall}
+  examples: [{given: [14 in, 0.25 in], expect: a round section in a steel shell}]
+
+- fact: group_pile_materials
+  title: Materials of a footing pile
+  procedure: materials
+  inputs: {fc: group_pile_fc, fy: group_pile_fy, steel_modulus: steel_modulus, block_stress: 0.85,
+           block_depth: "min(max(0.85 - 0.05*(group_pile_fc - 4 ksi)/1 ksi, 0.65), 0.85)", crushing_strain: 0.003}
+  examples: [{given: [3.5 ksi, 60 ksi, 29000 ksi], expect: a rectangular stress block and elastic-plastic steel}]
+
+- fact: group_pile_surface
+  title: Axial force and moment strength of a footing pile
+  procedure: strength
+  inputs: {section: group_pile_section, materials: group_pile_materials}
+  examples:
+    - given: &pile {footing_pile_kind: concrete, group_pile_size: 30 in, group_pile_bar_circle: 23.48 in, group_pile_bar_count: 10,
+                    group_pile_bar_area: 1.27 in^2, group_pile_fc: 3.5 ksi, group_pile_fy: 60 ksi}
+      expect: the interaction surface of a round section with 10 bars
+
+- fact: phi_group_pile
+  basis: unverified
+  title: Resistance factor of a concrete or shell pile
+  symbol: φ_p
+  note: The least that the codes give a spiral column outside a hinge.
+  formula: 0.75
+  examples: [{expect: 0.75}]
+
+- fact: group_pile_strength_<side>_<case>
+  title: Nominal moment of the <side>, <case>
+  symbol: M_n,<side><case>
+  procedure: moment_strength
+  inputs: {strength: group_pile_surface, axial: pile_load_<side>_<case>/phi_group_pile, transverse: 0, longitudinal: 0}
+  examples: [{given: {<<: *pile, pile_load_<side>_<case>: 153 kip, phi_group_pile: 1}, expect: 734 kip*ft, within: 0.5%}]
+
+- defaults: {scope: support, cite: $foundation-forces, basis: example, topic: foundation, applies: {needs_analysis: true, has_pile_group: true}}
+
+- check: pile_compression
+  title: Compression on a pile
+  require: pile_load_max_<case> <= pile_compression_capacity
+  examples: [{given: [306 kip, 306 kip], limit: pile_load_max_<case>, expect: [pass, pass, fail]}]
+
+- check: pile_uplift
+  title: Uplift on a pile
+  applies: {needs_analysis: true, pile_has_uplift: true}
+  require: -pile_load_min_<case> <= pile_uplift_capacity
+  examples: [{given: [-223 kip, 223 kip], limit: pile_load_min_<case>, expect: [fail, pass, pass]}]
+
+- check: pile_anchorage
+  cite: ITRC study, Appendix B
+  title: Anchorage of a pile in tension
+  note: A connection takes the force over 0.8. The bars' development is left to the reviewer.
+  applies: {needs_analysis: true, pile_has_uplift: true}
+  require: -pile_load_min_<case>/0.8 <= group_anchor_count*group_anchor_area*footing_fy
+  examples: [{given: [-96 kip, 4, 0.5 in^2, 60 ksi], limit: pile_load_min_<case>, expect: [fail, pass, pass]}]
+
+- check: pile_lateral
+  title: Lateral load on a pile
+  applies: {needs_analysis: true, has_pile_group: true, has_lateral_capacity: true}
+  require: hypot(foundation_shear_transverse_<case>, foundation_shear_longitudinal_<case>)/footing_pile_count <= pile_lateral_capacity
+  examples: [{given: [120 kip, 160 kip, 8, 25 kip], limit: pile_lateral_capacity, expect: [fail, pass, pass]}]
+
+- check: pile_lateral
+  title: Lateral load on a pile
+  applies: {needs_analysis: true, has_pile_group: true, has_lateral_capacity: false}
+  manual: Check the piles in the soil for the shears shown, or give lateral_capacity. Their own shear steel is not checked.
+  show: [foundation_shear_<direction>_<case>]
+
+- check: footing_pile_flexure
+  cite: Div. I Eq. 10-156
+  title: Axial force with bending in a footing's H-piles
+  topic: flexure
+  applies: {needs_analysis: true, has_pile_group: true, footing_pile_kind: h-pile}
+  require: group_pile_interaction_<case> <= 1
+  examples: [{given: [1], limit: group_pile_interaction_<case>, expect: [pass, pass, fail]}]
+
+- check: footing_pile_flexure
+  title: Axial force with bending in a footing's concrete or shell piles
+  topic: flexure
+  applies: {needs_analysis: true, has_pile_group: true, footing_pile_kind: [concrete, shell-pile]}
+  require: hypot(pile_moment_transverse_<case>, pile_moment_longitudinal_<case>) <= phi_group_pile*group_pile_strength_<side>_<case>
+  examples: [{given: [90 kip*ft, 120 kip*ft, 0.75, 200 kip*ft], limit: group_pile_strength_<side>_<case>, expect: [fail, pass, pass]}]

@@ -1,0 +1,137 @@
+# The cap as cantilevers from the faces of the pier as a whole. Between a bent's columns it is not checked.
+- defaults: {scope: support, cite: "ITRC study, Appendices A to C", basis: example}
+
+- fact: pier_face_<direction>
+  cite: Geometry
+  basis: mechanics
+  title: From the footing's centre to the pier's face, <direction>
+  symbol: c_<direction>
+  formula: >-
+    ((base_width if is_tapered else member_width) + ((member_count - 1)*member_spacing if is_frame else 0) if <direction.in_plane>
+    else member_thickness)/2
+  examples:
+    - {only: {direction: transverse}, given: [~, false, 30 in, 4, 12 ft, true, ~], expect: 231 in}
+    - {only: {direction: longitudinal}, given: {member_thickness: 26 in}, expect: 13 in}
+
+- fact: cap_forces_<direction>_<case>
+  title: Forces in the pile cap, <direction>, <case>
+  procedure: cap_forces
+  inputs: {loading: pile_loading_<case>, transverse: <direction.in_plane>, face: pier_face_<direction>, depth: footing_depth,
+           pile_size: group_pile_size, own_weight: footing_weight}
+  outputs:
+    shear: {fact: footing_shear_<direction>_<case>, title: "One-way shear in the footing, <direction>, <case>", symbol: "V_u,<direction><case>"}
+    sagging: {fact: footing_sagging_<direction>_<case>, title: "Moment on the bottom bars, <direction>, <case>", symbol: "M_u,<direction><case>"}
+    hogging: {fact: footing_hogging_<direction>_<case>, title: "Moment on the top bars, <direction>, <case>", symbol: "M′_u,<direction><case>"}
+  examples:  # by hand: rows of 924 and -212 kip, 32 in past the face; and end pairs of 188.0 kip, 1 ft past it
+    - sample: eight-piles
+      only: {direction: longitudinal}
+      given: {pier_face_longitudinal: 13 in, footing_depth: 32 in, group_pile_size: 18 in, footing_weight: 0 kip}
+      expect: {shear: 462 kip, sagging: 2464 kip*ft, hogging: 565.3 kip*ft}
+    - sample: eight-piles
+      only: {direction: transverse}
+      given: {pier_face_transverse: 10.25 ft, footing_depth: 32 in, group_pile_size: 18 in, footing_weight: 0 kip}
+      expect: {shear: 0, sagging: 188.0 kip*ft}
+
+- fact: punching_force_<case>
+  title: Force outside the perimeter about the pier, <case>
+  symbol: V_u,2<case>
+  procedure: punching_force
+  inputs: {loading: pile_loading_<case>, half_length: pier_face_transverse + footing_depth/2, half_width: pier_face_longitudinal + footing_depth/2,
+           pile_size: group_pile_size, own_weight: footing_weight}
+  examples:
+    - sample: eight-piles
+      given: {pier_face_transverse: 154 in, pier_face_longitudinal: 13 in, footing_depth: 32 in, group_pile_size: 18 in, footing_weight: 112 kip}
+      expect: 600 kip
+
+- fact: footing_root_fc
+  title: Root of the footing's concrete strength, as a stress
+  symbol: √f′_c
+  unit: psi
+  formula: sqrt(f)
+  empirical: {f: footing_fc in psi, result: psi}
+  examples: [{given: [3600 psi], expect: 60 psi}]
+
+- fact: pile_perimeter
+  title: Perimeter about a pile
+  symbol: b_0,p
+  note: A corner pile's may run out to the footing's two edges, which the study does not consider.
+  formula: >-
+    min(pi*(group_pile_size + footing_depth), pi/4*(group_pile_size + footing_depth)
+    + footing_size_transverse/2 - pile_reach_transverse + footing_size_longitudinal/2 - pile_reach_longitudinal)
+  examples: [{given: [36 in, 33 in, 100 ft, 9 ft, 100 ft, 9 ft], expect: 216.8 in}, {given: [36 in, 33 in, 27 ft, 9 ft, 18 ft, 4.5 ft], expect: 162.2 in}]
+
+- fact: pile_punching_resistance
+  title: Factored punching resistance about a pile
+  symbol: φV_c,p
+  formula: 0.85*4*footing_root_fc*pile_perimeter*footing_depth
+  examples: [{given: [63.246 psi, 216.77 in, 33 in], expect: 1538 kip}]
+
+- fact: pier_punching_resistance
+  cite: Div. I Art. 8.16.6.6.2
+  basis: unverified
+  title: Factored punching resistance about the pier
+  symbol: φV_c,2
+  formula: >-
+    0.85*min(2 + 4*min(pier_face_transverse, pier_face_longitudinal)/max(pier_face_transverse, pier_face_longitudinal), 4)
+    *footing_root_fc*4*(pier_face_transverse + pier_face_longitudinal + footing_depth)*footing_depth
+  examples: [{given: [80 in, 20 in, 60 psi, 25 in], expect: 1912.5 kip}]
+
+- fact: footing_shear_resistance_<direction>
+  cite: Div. I Art. 8.16.6.2.1
+  title: Factored one-way shear resistance of the footing, <direction>
+  symbol: φV_c,<direction>
+  note: Two root f'c, as the study has it for its walls. For its footings it takes the two-way value of four.
+  formula: 0.85*2*footing_root_fc*footing_size_<direction.other>*footing_depth
+  examples: [{given: [59.16 psi, 769 in, 36.4 in], expect: 2815 kip}]
+
+- fact: bottom_steel_<direction>
+  title: Area of the bottom bars, <direction>
+  symbol: A_s,<direction>
+  formula: bottom_bar_count_<direction>*bottom_bar_area_<direction>
+  examples: [{given: [32, 0.44 in^2], expect: 14.08 in^2}]
+
+- fact: top_steel_<direction>
+  title: Area of the top bars, <direction>
+  symbol: A′_s,<direction>
+  formula: top_bar_count_<direction>*top_bar_area_<direction> if has_top_bars else 0
+  examples: [{given: [32, 0.44 in^2, true], expect: 14.08 in^2}, {given: [~, ~, false], expect: 0 in^2}]
+
+- defaults: {scope: support, cite: "ITRC study, Appendices A to C", basis: example, topic: foundation, applies: {needs_analysis: true, has_pile_group: true}}
+
+- check: pile_punching
+  title: A pile does not punch through the footing
+  require: pile_load_max_<case> <= pile_punching_resistance
+  examples: [{given: [1538 kip, 1538 kip], limit: pile_load_max_<case>, expect: [pass, pass, fail]}]
+
+- check: pier_punching
+  title: The pier does not punch through the footing
+  require: punching_force_<case> <= pier_punching_resistance
+  examples: [{given: [1900 kip, 1900 kip], limit: punching_force_<case>, expect: [pass, pass, fail]}]
+
+- check: footing_shear
+  title: One-way shear in the footing
+  require: footing_shear_<direction>_<case> <= footing_shear_resistance_<direction>
+  examples: [{given: [900 kip, 900 kip], limit: footing_shear_<direction>_<case>, expect: [pass, pass, fail]}]
+
+- check: footing_flexure
+  title: Bending of the footing, bottom bars
+  note: The lever arm is 0.9 d, or less where the stress block is deeper than 0.2 d.
+  require: >-
+    footing_sagging_<direction>_<case> <= 0.9*bottom_steel_<direction>*footing_fy
+    *min(0.9*footing_depth, footing_depth - bottom_steel_<direction>*footing_fy/(1.7*footing_fc*footing_size_<direction.other>))
+  examples: [{given: [19440 kip*in, 10 in^2, 60 ksi, 40 in, 4 ksi, 300 in], limit: footing_sagging_<direction>_<case>, expect: [pass, pass, fail]}]
+
+- check: footing_top_flexure
+  title: Bending of the footing, top bars
+  require: footing_hogging_<direction>_<case> <= 0.9*top_steel_<direction>*footing_fy*0.9*footing_depth
+  examples: [{given: [19440 kip*in, 10 in^2, 60 ksi, 40 in], limit: footing_hogging_<direction>_<case>, expect: [pass, pass, fail]}]
+
+- check: footing_least_steel
+  title: Least steel in the footing, top and bottom together
+  require: bottom_steel_<direction> + top_steel_<direction> >= 0.0018*footing_thickness*footing_size_<direction.other>
+  examples: [{given: [20.9952 in^2, 0 in^2, 36 in, 324 in], limit: bottom_steel_<direction>, expect: [fail, pass, pass]}]
+
+- check: footing_between_columns
+  title: The footing between the columns
+  applies: {needs_analysis: true, has_pile_group: true, is_frame: true}
+  manual: The footing is checked outside the pier's faces. Check it, or the crashwall, between and about the single columns.

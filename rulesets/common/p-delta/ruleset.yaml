@@ -1,0 +1,2 @@
+title: The limit on the P-Delta moment
+uses: [site, steel-piles]

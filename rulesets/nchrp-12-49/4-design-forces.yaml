@@ -1,0 +1,128 @@
+- {input: displacement_capacity_<direction>, scope: support, field: displacement_capacity.<direction>, title: "Displacement capacity, <direction>", symbol: "Δ_C,<direction>", unit: in}
+
+- defaults: {scope: bridge, basis: example}
+
+- fact: needs_analysis
+  cite: Arts. 4.1 and 4.2
+  title: A seismic analysis is required
+  formula: deck_layout != "single-span" and SDAP != "A1" and SDAP != "A2"
+  examples: [{given: [continuous, D], expect: true}, {given: [continuous, A2], expect: false}, {given: [single-span, D], expect: false}]
+
+- fact: least_method
+  cite: Art. 5.4.2.1
+  basis: unverified
+  title: Least analysis method
+  applies: {needs_analysis: true}
+  formula: '"uniform-load" if is_regular else "multimode"'
+  examples: [{given: [true], expect: uniform-load}, {given: [false], expect: multimode}]
+
+- fact: connection_coefficient
+  cite: Arts. 4.1 and 4.2
+  basis: unverified
+  title: Connection force over permanent load
+  symbol: C_c
+  formula: max(0.1 if SDAP == "A1" else 0.25, 0.4*SDS if deck_layout == "single-span" else 0)
+  examples: [{given: [A1, 0.1, continuous], expect: 0.1}, {given: [D, 1, single-span], expect: 0.4}, {given: [A2, 0.3, continuous], expect: 0.25}]
+
+- fact: R_period_<direction>
+  cite: Art. 4.7
+  title: Period for R, <direction>
+  symbol: T_<direction>
+  note: Each direction's own. The ITRC study uses the first mode's for both.
+  formula: period_<direction>
+  examples: [{given: [0.4035 s], expect: 0.4035 s}]
+
+- fact: overstrength_factor
+  cite: Art. 4.8
+  title: Overstrength of reinforced concrete
+  symbol: λ_o
+  formula: 1.5
+  examples: [{expect: 1.5}]
+
+- defaults: {scope: support, cite: Table 4.7-1, basis: example}
+
+- fact: R_class_<direction>
+  title: Row of the table of base factors, <direction>
+  note: Pile bents and shafts hinge in the ground, and take the row for 2 diameters below it. So do abutments' piles.
+  formula: >-
+    "in-ground" if on_piles or shaft_fixity != 0 else "wall" if pier_class_<direction> == "wall" else "column"
+  examples: [{given: [false, 0 ft, single-column], expect: column}, {given: [true, ~, ~], expect: in-ground}, {given: [false, 0 ft, wall], expect: wall}]
+
+- fact: base_R_<direction>
+  title: Base response modification factor, <direction>
+  symbol: R_B,<direction>
+  applies: {is_frequent: false}
+  table:
+    by: [R_class_<direction>, performance_objective, chosen_SDAP]
+    rows:
+      wall: {life-safety: {D: 2, E: 3}, operational: {D: 1, E: 1.5}}
+      column: {life-safety: {D: 4, E: 6}, operational: {D: 1.5, E: 2.5}}
+      in-ground: {life-safety: {D: 1, E: 1.5}, operational: 1}
+  examples: [{given: [column, operational, D], expect: 1.5}, {given: [wall, life-safety, E], expect: 3}, {given: [in-ground, operational, E], expect: 1}]
+
+- fact: base_R_<direction>
+  title: Base response modification factor of all elements, <direction>
+  applies: {is_frequent: true}
+  table: {by: performance_objective, rows: {life-safety: 1.3, operational: 0.9}}
+  examples: [{given: [operational], expect: 0.9}, {given: [life-safety], expect: 1.3}]
+
+- fact: R_<direction>
+  cite: Art. 4.7
+  title: Response modification factor, <direction>
+  symbol: R_<direction>
+  note: It is held between 1 and RB. For RB = 0.9 the ITRC study takes 0.9 for one bridge and 0.849 for the other.
+  formula: 1 + (base_R_<direction> - 1)*min(R_period_<direction>/(1.25*Ts), 1)
+  examples:
+    - {given: [1.5, 0.4035 s, 0.4338 s], expect: 1.372}
+    - {given: [1.5, 0.772 s, 0.484 s], expect: 1.5}
+    - {given: [0.9, 0.62169 s, 0.329 s], expect: 0.9}
+    - {given: [1.5, 0.5 s, 0.4 s], limit: R_period_<direction>, expect: [1.4999995, 1.5000000, 1.5000000]}
+
+- fact: R_connection
+  cite: Table 4.7-2
+  title: Response modification factor of a connection
+  symbol: R_c
+  formula: 0.8
+  examples: [{expect: 0.8}]
+
+- fact: phi_flexure
+  cite: Art. 8.8.2.2
+  title: Resistance factor for axial force with bending
+  symbol: φ
+  formula: 1.0
+  examples: [{expect: 1}]
+
+- fact: foundation_factor_<direction>_<case>
+  cite: Art. 4.8
+  basis: unverified
+  title: Foundation forces over the elastic ones, <direction>, <case>
+  symbol: f_<direction><case>
+  note: The lesser of the elastic forces and those of overstrength hinging.
+  formula: plastic_shear_<direction>/max(member_count*design_shear_<direction>_<case>, plastic_shear_<direction>) if can_hinge else 1
+  examples: [{given: [200 kip, 4, 100 kip, true], expect: 0.5}, {given: [~, ~, ~, false], expect: 1}]
+
+- fact: support_length_required
+  cite: Art. 8.3.2
+  title: Support length required
+  symbol: N_req
+  otherwise: true
+  formula: seat_geometry*(1 + 1.25*SD1)
+  examples: [{given: [0.3412 m, 0.759], expect: 0.665 m}]
+
+- fact: support_length_required
+  cite: Art. 8.3.2
+  basis: unverified
+  title: Support length required, under skew
+  applies: {is_skewed: true}
+  formula: seat_geometry*(1 + 1.25*SD1)/cos(skew)
+  examples: [{given: [0.3 m, 0.4, 60 deg], expect: 0.9 m}]
+
+- check: displacement
+  cite: Art. 8.3.5
+  basis: unverified
+  title: Displacement capacity under SDAP E
+  note: The capacity comes from the designer's pushover.
+  topic: displacement
+  applies: {needs_analysis: true, SDAP: E, is_abutment: false}
+  require: 1.5*Rd_<direction>*displacement_<direction> <= displacement_capacity_<direction>
+  examples: [{given: [1, 4 in, 6 in], limit: displacement_capacity_<direction>, expect: [fail, pass, pass]}]

@@ -1,0 +1,165 @@
+- defaults: {scope: support, cite: Art. 8.8.2.3, basis: example}
+
+- fact: needs_detailing
+  scope: bridge
+  cite: Table 3.7-2
+  title: Hinges are detailed
+  formula: SDR != "1" and deck_layout != "single-span"
+  examples: [{given: ["2", continuous], expect: true}, {given: ["1", continuous], expect: false}]
+
+- fact: hinges_<direction>
+  title: The member hinges in the <direction> direction
+  formula: member_kind == "column" or (member_kind == "wall" and not <direction.in_plane> and wall_weak_axis == "column")
+  examples: [{given: [column, ~], expect: true}, {given: [wall, wall], expect: false}]
+
+- fact: phi_shear
+  title: Resistance factor for shear
+  symbol: φ_v
+  note: The lower of the two that the ITRC study uses.
+  formula: 0.85
+  examples: [{expect: 0.85}]
+
+- fact: fixity_factor_<direction>
+  title: Fixity factor, <direction>
+  symbol: Λ_<direction>
+  formula: 2 if head_<direction> == "fixed" else 1
+  examples: [{given: [fixed], expect: 2}, {given: [free], expect: 1}]
+
+- fact: shear_area_<direction>
+  title: Shear area, <direction>
+  symbol: A_v,<direction>
+  formula: 0.8*gross_area if section_shape == "round" else <direction.across>*(<direction.dimension> - bar_inset)
+  examples: [{given: [1017.36 in^2, round, ~, ~, ~], expect: 813.9 in^2}, {given: [~, rectangular, 308 in, 36 in, 3 in], expect: 10164 in^2}]
+
+- fact: bar_depth_<direction>
+  title: Distance between the outer layers of bars, <direction>
+  symbol: D′_<direction>
+  formula: <direction.dimension> - 2*bar_inset
+  examples: [{given: [35.4 in, 2.705 in], expect: 29.99 in}]
+
+- fact: tan_alpha_<direction>
+  title: Tangent of the corner-to-corner strut, <direction>
+  symbol: tanα_<direction>
+  formula: bar_depth_<direction>/free_length_<direction>
+  examples: [{given: [29.99 in, 147.6 in], expect: 0.203}]
+
+- fact: shear_steel_ratio_<direction>
+  title: Ratio of shear steel provided, <direction>
+  symbol: ρ_v,<direction>
+  formula: shear_steel_<direction>/(hoop_spacing*(core_<direction> - hoop_diameter if section_shape == "round" else <direction.across>))
+  examples: [{given: [0.62 in^2, 6 in, 33 in, 0.625 in, round, ~], expect: 0.003192}, {given: [3.4 in^2, 4 in, ~, ~, rectangular, 308 in], expect: 0.00276}]
+
+- fact: tan_theta_<direction>
+  title: Tangent of the crack angle, <direction>
+  symbol: tanθ_<direction>
+  formula: >-
+    max((1.6*shear_steel_ratio_<direction>*shear_area_<direction>/(fixity_factor_<direction>*steel_ratio*gross_area))**0.25,
+    tan(25 deg), tan_alpha_<direction>)
+  examples: [{given: [0.003192, 813.9 in^2, 2, 0.02556, 1017.4 in^2, 0.068], expect: 0.532}, {given: [0.0001, 800 in^2, 2, 0.02, 1000 in^2, 0.1], expect: 0.466}]
+
+- fact: implicit_ratio_<direction>
+  title: Ratio of shear steel by the implicit method, <direction>
+  symbol: ρ_v,req,<direction>
+  note: The bars' tensile strength is 1.5 times their yield.
+  formula: >-
+    (0.32 if section_shape == "round" else 0.5 if member_kind == "wall" else 0.375)*fixity_factor_<direction>*steel_ratio/phi_shear
+    *1.5*fy/fyh*gross_area/shear_area_<direction>*tan_alpha_<direction>*tan_theta_<direction>
+  examples: [{given: [round, column, 2, 0.02556, 0.85, 60 ksi, 60 ksi, 1017.36 in^2, 813.9 in^2, 0.466, 0.5317], expect: 0.00894}]
+
+- fact: root_fc
+  title: Root of the concrete strength, as a stress
+  symbol: √f′_c
+  unit: psi
+  formula: sqrt(f)
+  empirical: {f: fc in psi, result: psi}
+  examples: [{given: [3600 psi], expect: 60 psi}]
+
+- fact: shear_demand_<direction>
+  cite: Art. 4.8
+  title: Column shear at the overstrength moment, <direction>
+  symbol: V_u,<direction>
+  formula: plastic_column_shear_<direction>
+  examples: [{given: [1238 kip], expect: 1238 kip}]
+
+- fact: arch_shear_<direction>
+  title: Shear carried by arch action, <direction>
+  symbol: V_p,<direction>
+  note: On the least compression at hinging.
+  formula: fixity_factor_<direction>/2*max(dead_load_per_column - plastic_axial_<direction>, 0)*tan_alpha_<direction>
+  examples: [{given: [1, 373.8 kip, 0 kip, 0.15423], expect: 28.83 kip}]
+
+- fact: steel_shear_<direction>
+  title: Shear strength of the transverse steel, <direction>
+  symbol: V_s,<direction>
+  formula: >-
+    (pi/2*hoop_area if section_shape == "round" else shear_steel_<direction>)*fyh*(core_<direction> - hoop_diameter)
+    /(hoop_spacing*tan_theta_<direction>)
+  examples: [{given: [0.31 in^2, round, ~, 60 ksi, 33 in, 0.625 in, 6 in, 0.5317], expect: 296.5 kip, source: The study takes pi as 3.14}]
+
+- fact: shear_resistance_<direction>
+  title: Factored shear resistance by the explicit method, <direction>
+  symbol: φV_n,<direction>
+  formula: phi_shear*(steel_shear_<direction> + arch_shear_<direction> + 0.6*root_fc*shear_area_<direction>)
+  examples: [{given: [1, 0 kip, 0 kip, 59.161 psi, 10164 in^2], expect: 360.79 kip}, {given: [0.85, 100 kip, 64 kip, 60 psi, 1000 in^2], expect: 170 kip}]
+
+- fact: shear_use_<direction>
+  title: Shear ratio by the better of the two methods, <direction>
+  symbol: u_v,<direction>
+  note: The designer may use either.
+  formula: >-
+    0 if not hinges_<direction> else min(implicit_ratio_<direction>/shear_steel_ratio_<direction>,
+    shear_demand_<direction>/shear_resistance_<direction>)
+  examples: [{given: [true, 0.008, 0.004, 90 kip, 100 kip], expect: 0.9}, {given: [true, 0.002, 0.004, 90 kip, 100 kip], expect: 0.5}]
+
+- fact: outside_shear_use_<direction>
+  title: Shear ratio outside the hinges, by the better method, <direction>
+  symbol: u_v,out,<direction>
+  formula: >-
+    0 if not hinges_<direction> else min(max(implicit_ratio_<direction> - 2*root_fc/fyh, 0)/(shear_steel_ratio_<direction>*hoop_spacing/hoop_spacing_outside),
+    shear_demand_<direction>/(phi_shear*(steel_shear_<direction>*hoop_spacing/hoop_spacing_outside + arch_shear_<direction> + 2*root_fc*shear_area_<direction>)))
+  examples:
+    - {given: [true, 0.004, 60 psi, 60 ksi, 0.008, 4 in, 8 in, 900 kip, 1, 200 kip, 0 kip, 1000 in^2], expect: 0.5}
+    - {given: [true, 0.04, 60 psi, 60 ksi, 0.008, 4 in, 8 in, 110 kip, 1, 200 kip, 0 kip, 1000 in^2], expect: 0.5}
+
+- fact: hinge_zone_<direction>
+  cite: Art. 4.9.1
+  title: Length of the hinge zone, <direction>
+  symbol: L_z,<direction>
+  unit: ft
+  note: The last term is the length over which the moment exceeds yield, taken as 0.85 of nominal.
+  formula: >-
+    0 if not hinges_<direction> else max(<direction.dimension>, clear_height/6, 18 in,
+    core_<direction>*(1/tan_theta_<direction> + tan_theta_<direction>/2),
+    1.5*(0.08*moment_arm_<direction> + 4400*fy/steel_modulus*bar_diameter), moment_arm_<direction>*(1 - 0.85/overstrength_factor))
+  examples:
+    - {given: [true, 36 in, 201 in, 32 in, 0.636, 160.8 in, 60 ksi, 29000 ksi, 1.41 in, 1.5], expect: 5.807 ft}
+    - {given: [true, 36 in, 201 in, 32 in, 0.636, 100 in, 60 ksi, 29000 ksi, 1.41 in, 1.5], expect: 5.04 ft}
+
+- defaults: {scope: support, cite: Art. 8.8.2.3, basis: example, topic: shear, applies: {needs_detailing: true, hinges_longitudinal: true}}
+
+- check: shear
+  title: Shear in the hinges, by the implicit or the explicit method
+  require: shear_use_<direction> <= 1
+  examples: [{given: [1], limit: shear_use_<direction>, expect: [pass, pass, fail]}]
+
+- check: shear_outside_hinges
+  title: Shear where the pitch widens
+  applies: {needs_detailing: true, hinges_longitudinal: true, has_unconfined_length: true}
+  require: outside_shear_use_<direction> <= 1
+  examples: [{given: [1], limit: outside_shear_use_<direction>, expect: [pass, pass, fail]}]
+
+- check: confined_length
+  cite: Art. 4.9.1
+  title: The confinement covers the hinge zone
+  topic: confinement
+  applies: {needs_detailing: true, hinges_longitudinal: true, has_unconfined_length: true}
+  require: confined_length >= hinge_zone_<direction>
+  examples: [{given: [6 ft, 6 ft], limit: confined_length, expect: [fail, pass, pass]}]
+
+- check: outside_spacing
+  cite: Art. 8.8.2.6
+  title: Pitch outside the hinges
+  topic: confinement
+  applies: {needs_detailing: true, hinges_longitudinal: true, has_unconfined_length: true}
+  require: hoop_spacing_outside <= 6 in
+  examples: [{given: [6 in], limit: hoop_spacing_outside, expect: [pass, pass, fail]}]

@@ -1,0 +1,77 @@
+- defaults: {scope: support, cite: Art. 8.8.2.4, basis: example}
+
+- fact: confinement_axial
+  title: Largest factored axial load
+  symbol: P_e
+  note: The MCE's, unreduced. Without an analysis, the dead load.
+  formula: axial_max if needs_analysis else dead_load_per_column
+  examples: [{given: [593 kip, true, ~], expect: 593 kip}]
+
+- fact: confinement_ratio_required
+  title: Volumetric ratio of ties that confines the hinge
+  symbol: ρ_s,req
+  note: 15.95 ksi is the strain energy that the transverse steel can absorb.
+  applies: {section_shape: rectangular}
+  formula: 0.008*fc/15.95 ksi*(15*(confinement_axial/(fc*gross_area) + steel_ratio*fy/fc)**2*(gross_area/core_area)**2 - 1)
+  examples:
+    - {given: [3.5 ksi, 593 kip, 11088 in^2, 0.0248, 60 ksi, 9060 in^2], expect: 0.005895}
+    - {given: [3.48 ksi, 856 kip, 1982.4 in^2, 0.0331, 60 ksi, 1489.6 in^2], expect: 0.0206}
+
+- fact: confinement_ratio_required
+  basis: unverified
+  title: Volumetric ratio of a spiral that confines the hinge
+  applies: {section_shape: round}
+  formula: 0.008*fc/15.95 ksi*(12*(confinement_axial/(fc*gross_area) + steel_ratio*fy/fc)**2*(gross_area/core_area)**2 - 1)
+  examples: [{given: [3.9875 ksi, 797.5 kip, 1000 in^2, 0.02, 59.8125 ksi, 1000 in^2], expect: 0.004}]
+
+- fact: confinement_ratio
+  title: Volumetric ratio of the transverse steel
+  symbol: ρ_s
+  formula: (shear_steel_transverse/core_longitudinal + shear_steel_longitudinal/core_transverse)/hoop_spacing
+  examples: [{given: [0.62 in^2, 26 in, 0.62 in^2, 26 in, 4 in], expect: 0.0119}]
+
+- defaults: {scope: support, basis: example, topic: confinement, applies: {needs_detailing: true, hinges_longitudinal: true}}
+
+- check: confinement_ratio
+  cite: Art. 8.8.2.4
+  title: The transverse steel confines the hinge
+  require: confinement_ratio >= confinement_ratio_required
+  examples: [{given: [0.021, 0.021], limit: confinement_ratio, expect: [fail, pass, pass]}]
+
+- check: hoop_spacing
+  cite: Arts. 8.8.2.4 and 8.8.2.5
+  title: Pitch in the hinges, for confinement and against bar buckling
+  require: hoop_spacing <= min(4 in, 6*bar_diameter)
+  examples: [{given: [4 in, 1.41 in], limit: hoop_spacing, expect: [pass, pass, fail]}, {given: [3.75 in, 0.625 in], limit: hoop_spacing, expect: [pass, pass, fail]}]
+
+- check: bar_buckling
+  cite: Eq. 8.8.2.5-3
+  title: The ties restrain the bars from buckling
+  applies: {needs_detailing: true, hinges_longitudinal: true, section_shape: rectangular}
+  require: shear_steel_transverse + shear_steel_longitudinal >= 0.09*steel_area*fy/fyh
+  examples: [{given: [2.8968 in^2, 3 in^2, 65.52 in^2, 60 ksi, 60 ksi], limit: shear_steel_transverse, expect: [fail, pass, pass]}]
+
+- check: bar_buckling
+  cite: Art. 8.8.2.5
+  basis: unverified
+  title: The spiral restrains the bars from buckling
+  applies: {needs_detailing: true, hinges_longitudinal: true, section_shape: round}
+  require: confinement_ratio >= 0.016*column_diameter/bar_diameter*steel_ratio*fy/fyh
+  examples: [{given: [0.0096, 30 in, 1 in, 0.02, 60 ksi, 60 ksi], limit: confinement_ratio, expect: [fail, pass, pass]}]
+
+- defaults: {scope: support, cite: Art. 8.8.2.1, basis: unverified, topic: reinforcement, applies: {needs_detailing: true, hinges_longitudinal: true}}
+
+- check: least_steel
+  title: Least longitudinal steel
+  require: steel_ratio >= 0.008
+  examples: [{given: [0.008], limit: steel_ratio, expect: [fail, pass, pass]}]
+
+- check: most_steel
+  title: Most longitudinal steel
+  require: steel_ratio <= 0.04
+  examples: [{given: [0.04], limit: steel_ratio, expect: [pass, pass, fail]}]
+
+- check: splices
+  cite: Art. 8.8.2.7
+  title: Splices of the longitudinal bars
+  manual: Not encoded. Check that no lap lies in a hinge zone.

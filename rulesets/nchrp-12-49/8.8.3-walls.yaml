@@ -1,0 +1,36 @@
+- defaults: {scope: support, cite: Art. 8.8.3, basis: example}
+
+- fact: horizontal_ratio
+  cite: Geometry
+  basis: mechanics
+  title: Ratio of horizontal steel
+  symbol: ρ_h
+  formula: shear_steel_transverse/(member_thickness*(hoop_spacing_outside if has_unconfined_length else hoop_spacing))
+  examples: [{given: [0.62 in^2, 36 in, 6 in, true, 4 in], expect: 0.00287}]
+
+- fact: wall_shear_resistance_<direction>
+  title: Factored shear resistance of a wall, <direction>
+  symbol: V_r,<direction>
+  formula: min(3*root_fc, phi_shear*(0.756*root_fc + horizontal_ratio*fyh))*shear_area_<direction>
+  examples: [{given: [59.161 psi, 0.85, 0.0025, 60 ksi, 10980 in^2], expect: 1817 kip}, {given: [59.161 psi, 0.85, 0.01, 60 ksi, 10980 in^2], expect: 1949 kip}]
+
+- defaults: {scope: support, cite: Art. 8.8.3, basis: example, applies: {needs_analysis: true, member_kind: wall}}
+
+- check: wall_shear
+  title: Shear in the plane of the wall
+  topic: shear
+  require: design_shear_transverse_<case> <= wall_shear_resistance_transverse
+  examples: [{given: [1817 kip, 1817 kip], limit: wall_shear_resistance_transverse, expect: [fail, pass, pass]}]
+
+- check: wall_shear_across
+  title: Shear across a wall that is not detailed as a column
+  topic: shear
+  applies: {needs_analysis: true, member_kind: wall, hinges_longitudinal: false}
+  require: design_shear_longitudinal_<case> <= wall_shear_resistance_longitudinal
+  examples: [{given: [1700 kip, 1700 kip], limit: wall_shear_resistance_longitudinal, expect: [fail, pass, pass]}]
+
+- check: wall_least_steel
+  title: Least steel in the wall, both ways
+  topic: reinforcement
+  require: min(horizontal_ratio, steel_ratio) >= 0.0025
+  examples: [{given: [0.0025, 0.01], limit: horizontal_ratio, expect: [fail, pass, pass]}]

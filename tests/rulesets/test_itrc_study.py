@@ -1,0 +1,83 @@
+"""The two bridges of the ITRC study, and NCHRP 12-49 on any bridge."""
+
+import pytest
+
+import pierreview
+from bridges import as_bridge, random_bridge
+from support import assert_published, check_of, result
+
+NCHRP = "nchrp-12-49"
+
+
+def test_johnson_county_under_nchrp():
+    outcome = result("johnson-county", NCHRP)
+    assert (outcome.value("bridge.category"), outcome.value("bridge.SDR")) == ("IV", "6")
+    assert_published(outcome, {
+        "bridge.SDS": "1.75", "bridge.SD1": "0.759", "pier-1.R_longitudinal": "1.372", "abutment-1.support_length_required": "0.66 m",
+        "pier-1.design_moment_case1": "21504 kip*ft", "pier-1.design_moment_case2": "21835 kip*ft",
+    })  # fmt: skip
+    assert check_of(outcome, "pier-1.footing_joint_compression").status == "fail"
+
+
+def test_johnson_county_under_division_ia():
+    outcome = result("johnson-county", "lfd")
+    assert outcome.value("bridge.category") == "B"
+    assert_published(outcome, {
+        "pier-1.p_delta_factor_longitudinal": "1.05", "pier-1.pile_load_max": "236 kip", "pier-1.pile_load_min": "-58 kip",
+        "pier-1.footing_spring_vertical": "1.831e5 kip/ft", "pier-2.support_length_required": "11.6 in",
+    })  # fmt: skip
+
+
+def test_st_clair_county():
+    assert_published(result("st-clair-county", NCHRP), {
+        "bridge.SDS": "0.814", "bridge.SD1": "0.394", "pier-1.R_longitudinal": "1.5", "pier-1.confinement_ratio_required": "0.021",
+        "pier-1.cap_joint_tension_max_transverse": "-0.405 ksi", "pier-1.cap_joint_compression_transverse": "0.709 ksi",
+        "pier-1.tan_alpha_longitudinal": "0.203",
+    })  # fmt: skip
+    assert_published(result("st-clair-county", "lfd"), {"abutment-1.support_length_required": "420 mm"})
+
+
+@pytest.mark.parametrize(("case", "ratio"), [("johnson-county", 1.97), ("st-clair-county", 5.23)])
+def test_cost_ratios(case, ratio):
+    old, new = (outcome.value("bridge.cost") for outcome in pierreview.check(case).results)
+    assert new / old == pytest.approx(ratio, abs=0.005)
+
+
+def test_the_frequent_earthquake_governs_when_it_is_the_stronger():
+    def governing(**changes):
+        outcome = result("idot-example-1", NCHRP, performance_objective="life-safety", **changes)
+        return check_of(outcome, "pier-1.flexure").outcome.governing.case.label
+
+    assert governing(site__frequent={"Ss": 0.02, "S1": 0.01}).startswith("MCE")
+    assert governing(site__frequent={"Ss": 0.9, "S1": 0.25}).startswith("frequent")
+
+
+def test_without_the_frequent_earthquake_flexure_cannot_pass():
+    outcome = result("idot-example-1", NCHRP, performance_objective="life-safety", site__S1=0.13, site__Ss=0.3)
+    assert check_of(outcome, "pier-1.flexure").status == "needs-input"
+    assert "site.frequent.S1" in outcome.missing
+
+
+@pytest.mark.parametrize("seed", range(300, 320))
+def test_no_error_on_a_random_bridge(seed):
+    outcome = pierreview.check(as_bridge(random_bridge(seed)), NCHRP).results[0]
+    assert [(check.key, check.reason) for check in outcome.checks if check.status == "error"] == []
+
+
+@pytest.mark.parametrize("code", ["lfd", "lrfd", "lrfd+idot", "guide-2006", "guide-2011", NCHRP])
+def test_foundations_are_checked_under_every_code(code):
+    foundation = pierreview.load("johnson-county").origin.document.data["supports"][1]["foundation"]
+    changes = {"pier_1__foundation": foundation, "performance_objective": "life-safety", "site__T_star": "0.5 s"}
+    outcome = result("idot-example-1", code, **changes, site__frequent={"Ss": 0.1, "S1": 0.02})
+    assert {
+        check_of(outcome, f"pier-1.{name}").status for name in ("pile_compression", "pile_uplift", "footing_shear")
+    } <= {"pass", "fail"}
+    assert outcome.value("pier-1.pile_load_max") + outcome.value("pier-1.pile_load_min") == pytest.approx(2 * 712 / 8)
+
+
+def test_quantities_are_priced():
+    prices = {"concrete": "900 /yd^3", "reinforcement": "2 /lb", "piles": "60 /ft"}
+    outcome = result("johnson-county", "lrfd", costs=prices)
+    assert outcome.value("pier-1.pier_pile_length") == pytest.approx(8 * 37.5 * 12)
+    assert outcome.value("pier-1.pier_concrete") == pytest.approx(308 * 26 * 201 + 312 * 132 * 36)
+    assert outcome.value("bridge.pile_cost") == pytest.approx(16 * 37.5 * 60)
