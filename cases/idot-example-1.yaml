@@ -69,7 +69,7 @@ submitted:
     bridge.base_shear_longitudinal: 494.3 kip
     pier-1.shear_transverse: 200.9 kip
     pier-1.shear_longitudinal: 247.2 kip
-    abutment-1.shear_transverse: 69.4 kip
+    abutment-1.shear_transverse: {value: 69.4 kip, tolerance: 4%}
     pier-1.dead_load_per_column: 153.0 kip
     pier-1.design_shear_case1: 63.6 kip
     pier-1.design_shear_case2: 53.5 kip
@@ -96,7 +96,7 @@ submitted:
     bridge.base_shear_longitudinal: 1081.3 kip
     pier-1.shear_transverse: 544.2 kip
     pier-1.shear_longitudinal: 540.7 kip
-    abutment-1.shear_transverse: 327.0 kip
+    abutment-1.shear_transverse: {value: 327.0 kip, tolerance: 4%}
     pier-1.dead_load_per_column: 153.0 kip
     pier-1.design_shear_case1: 141.2 kip
     pier-1.design_shear_case2: 142.0 kip

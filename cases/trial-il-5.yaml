@@ -50,6 +50,7 @@ assumed: [site.Ss, site.S1, abutment-1.seat_length, pier-1.columns.bars, pier-1.
 
 notes:
   - The site is that of IDOT Example 1, whose SDS and SD1 it prints. The 16 in2 of bars are taken as 16 No. 9.
+  - The transverse period is from a hand approximation of the deck, and is audited to 4%.
   - The Guide's least tie area uses the column's width where the core's belongs.
   - Neither printed seat length follows from the printed inputs. A skew of 30 degrees would give LRFD's.
   - The trial design checks shear for the elastic force. In SDC C the overstrength shear is checked here,
@@ -61,7 +62,7 @@ submitted:
     bridge.weight: 1378 kip
     pier-1.stiffness_transverse: 1167 kip/in
     pier-1.stiffness_longitudinal: 114.2 kip/in
-    bridge.period_transverse: 0.21 s
+    bridge.period_transverse: {value: 0.21 s, tolerance: 4%}
     bridge.period_longitudinal: 0.79 s
     pier-1.shear_transverse: 530 kip
     pier-1.shear_longitudinal: 427 kip

@@ -68,6 +68,7 @@ notes:
   - The printed Mp of 12,344 kip-ft has no derivation. It is taken as given, and the section's own plastic moment stands beside it.
   - The trial design checks one typical pier, 35 ft clear and 43 ft to zero moment. Pier 1 is given those; pier 2 keeps its own.
   - SEISAB's end moments show that its rigid zone of 8.17 ft starts at the bearings, not at the deck's centroid.
+  - SEISAB's forces are another program's, so its moments are audited to 3% and its shears to 4%.
   - The shear stress vc takes the axial load in kip where the equation takes lb. Vc and Vn inherit the slip.
   - The seat's skew term has its brackets misplaced, and T* is looked up with SDS in place of Ss. Neither changes a result.
   - The cap on Vs is computed with the expected strength, where the nominal one belongs. It does not govern.
@@ -85,14 +86,14 @@ submitted:
     abutment-1.stiffness_transverse: 3123.91 kip/ft
     bridge.period_transverse: 0.656 s
     bridge.period_longitudinal: 0.599 s
-    pier-1.member_moment_longitudinal_eqL: 6849 kip*ft
-    pier-2.member_moment_longitudinal_eqL: 8028 kip*ft
-    pier-1.member_moment_transverse_eqT: 7716 kip*ft
-    pier-2.member_moment_transverse_eqT: 8748 kip*ft
-    pier-1.shear_longitudinal: 161.5 kip
-    pier-2.shear_longitudinal: 202.6 kip
-    pier-1.shear_transverse: 174.8 kip
-    pier-2.shear_transverse: 210.7 kip
+    pier-1.member_moment_longitudinal_eqL: {value: 6849 kip*ft, tolerance: 3%}
+    pier-2.member_moment_longitudinal_eqL: {value: 8028 kip*ft, tolerance: 3%}
+    pier-1.member_moment_transverse_eqT: {value: 7716 kip*ft, tolerance: 3%}
+    pier-2.member_moment_transverse_eqT: {value: 8748 kip*ft, tolerance: 3%}
+    pier-1.shear_longitudinal: {value: 161.5 kip, tolerance: 4%}
+    pier-2.shear_longitudinal: {value: 202.6 kip, tolerance: 4%}
+    pier-1.shear_transverse: {value: 174.8 kip, tolerance: 4%}
+    pier-2.shear_transverse: {value: 210.7 kip, tolerance: 4%}
     pier-1.displacement_longitudinal: 0.145 ft
     pier-2.displacement_longitudinal: 0.144 ft
     pier-1.displacement_capacity_transverse: 0.67 ft

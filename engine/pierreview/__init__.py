@@ -14,13 +14,24 @@ from pierreview.core.version import __version__
 if TYPE_CHECKING:
     from pierreview.model.reader import load
     from pierreview.render.output import write
+    from pierreview.review.audit.job import audit
     from pierreview.review.check import check
+    from pierreview.review.compare import compare
     from pierreview.review.evaluate import evaluate
+    from pierreview.review.remedy import would_pass
 
-__all__ = ["InputError", "__version__", "check", "evaluate", "load", "write"]
+__all__ = ["InputError", "__version__", "audit", "check", "compare", "evaluate", "load", "would_pass", "write"]
 
 # Imported on first use, so that `pierreview --version` and `--help` start at once.
-_HOMES = {"load": "model.reader", "check": "review.check", "evaluate": "review.evaluate", "write": "render.output"}
+_HOMES = {
+    "load": "model.reader",
+    "check": "review.check",
+    "evaluate": "review.evaluate",
+    "write": "render.output",
+    "audit": "review.audit.job",
+    "compare": "review.compare",
+    "would_pass": "review.remedy",
+}
 
 
 def __getattr__(name: str) -> Any:

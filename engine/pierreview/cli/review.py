@@ -1,6 +1,7 @@
 """The commands that work on one bridge, and `eval`."""
 
 import json
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -12,6 +13,7 @@ if TYPE_CHECKING:
     from pierreview.review.result import Review
 
 app = typer.Typer()
+Everything = Annotated[bool, typer.Option("--all", help="List every row.")]
 
 
 def _deliver(review: "Review", outputs: list[Path], as_json: bool, units: Units, everything: bool) -> None:
@@ -43,12 +45,79 @@ def check(
     output: Outputs = None,
     as_json: Json = False,
     units: System = Units.US,
-    everything: Annotated[bool, typer.Option("--all", help="List every check on every element.")] = False,
+    everything: Everything = False,
 ) -> None:
     """Check a bridge under each code; by default, under the file's own."""
     from pierreview.review.check import check
 
     _deliver(check(file, code, set=assignments(set)), output or [], as_json, units, everything)
+
+
+@app.command()
+def audit(
+    file: File,
+    code: Codes = None,
+    submitted: Annotated[
+        Path | None, typer.Option(help="A CSV or xlsx table of names and values, in place of the file's.")
+    ] = None,
+    tolerance: Annotated[str | None, typer.Option(help="Such as 3%, in place of the file's or of 2%.")] = None,
+    set: Changes = None,
+    output: Outputs = None,
+    as_json: Json = False,
+    units: System = Units.US,
+    everything: Everything = False,
+) -> None:
+    """Recompute a designer's stated values, and find where each error starts."""
+    from pierreview.review.audit.job import audit
+
+    review = audit(file, code, set=assignments(set), submitted=submitted, tolerance=tolerance)
+    _deliver(review, output or [], as_json, units, everything)
+
+
+@app.command()
+def compare(
+    file: File,
+    revised: Annotated[
+        str | None, typer.Argument(help="A later revision of the bridge, to which --set applies.")
+    ] = None,
+    code: Codes = None,
+    set: Changes = None,
+    output: Outputs = None,
+    as_json: Json = False,
+    units: System = Units.US,
+    everything: Everything = False,
+) -> None:
+    """Set codes, or two revisions of a bridge, side by side, with the causes of each difference."""
+    from pierreview.review.compare import compare
+
+    _deliver(compare(file, code, revised=revised, set=assignments(set)), output or [], as_json, units, everything)
+
+
+@app.command("would-pass")
+def would_pass(
+    file: File,
+    name: Annotated[
+        str | None, typer.Argument(metavar="[CHECK]", help="Such as pier-1.flexure; by default, all that fail.")
+    ] = None,
+    vary: Annotated[
+        list[str] | None, typer.Option(metavar="PATH", help="The field to vary; by default, each usual detail.")
+    ] = None,
+    step: Annotated[str | None, typer.Option(help="The step between values, such as '0.5 in'.")] = None,
+    code: Codes = None,
+    set: Changes = None,
+    as_json: Json = False,
+) -> None:
+    """Find the nearest value of an input at which a failing check passes. Exits 1 if a check has none."""
+    from pierreview.render.terminal import show_remedies
+    from pierreview.review.remedy import would_pass
+
+    remedies = would_pass(file, name, vary, code, set=assignments(set), step=step)
+    if as_json:
+        print(json.dumps([asdict(remedy) for remedy in remedies], indent=1))
+    else:
+        show_remedies(remedies)
+    mended = {(own.code, own.check) for own in remedies if own.nearest}
+    raise typer.Exit(int(any((own.code, own.check) not in mended for own in remedies)))
 
 
 @app.command()
@@ -60,7 +129,7 @@ def explain(
     depth: Annotated[int | None, typer.Option(min=1, help="How many levels to go down.")] = None,
     units: System = Units.US,
 ) -> None:
-    """Derive one fact or check, down to the inputs."""
+    """Derive one fact or check down to the inputs, say why a clause did not apply, and list what a fact affects."""
     from pierreview.core.errors import InputError
     from pierreview.render.explain import Explainer
     from pierreview.render.style import Style, printable

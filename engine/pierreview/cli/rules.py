@@ -1,12 +1,13 @@
 """The commands that browse and verify rulesets, a user's own too."""
 
 import json
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from pierreview.cli.options import Codes, Json
-from pierreview.core.errors import InputError, quote, suggest
+from pierreview.core.errors import InputError, Problem, quote, suggest
 
 if TYPE_CHECKING:
     from pierreview.rules.ruleset import Ruleset
@@ -107,6 +108,35 @@ def test(targets: Targets = None, code: Codes = None) -> None:
         print(f"{ruleset.name}: {len(runs) - len(problems)} examples hold, {len(problems)} do not")
         failed += len(problems)
     raise typer.Exit(1 if failed else 0)
+
+
+@app.command()
+def graph(
+    target: Annotated[str | None, typer.Argument(metavar="[RULESET]", help="A code with any overlays.")] = None,
+    name: Annotated[
+        str | None, typer.Argument(help="Only what this fact or check rests on, or what this input affects.")
+    ] = None,
+    code: Annotated[str | None, typer.Option("--code", "-c", help="The same as RULESET.")] = None,
+    depth: Annotated[int | None, typer.Option(min=1, help="How many levels to follow.")] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="A .svg, .dot or .json file.")] = None,
+    as_json: Json = False,
+) -> None:
+    """Draw a ruleset's dependencies. Without -o, print them for Graphviz."""
+    from pierreview.core.files import refuse_overwrite, write_atomic
+    from pierreview.render.graph import FORMATS, Graph
+
+    if not (code or target):
+        raise InputError("name a ruleset, as in 'pierreview rules graph lrfd flexure -o graph.svg'.")
+    ruleset = _rulesets([code or target or ""], None)[0]
+    drawing = Graph(ruleset, name or (target if code else None), depth)
+    if output is None:
+        print(drawing.json() if as_json else drawing.dot(), end="")
+        return
+    if (ending := output.suffix.lower()[1:]) not in FORMATS:
+        raise InputError(Problem("the output's name ends in .svg, .dot or .json.", str(output)))
+    refuse_overwrite(output, [path for layer in ruleset.layers for path in layer.files])
+    write_atomic(output, getattr(drawing, ending)())
+    print(f"Wrote {output}")
 
 
 @app.command()

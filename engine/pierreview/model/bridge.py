@@ -84,6 +84,9 @@ class Bridge(Part):
     per_code: ByCode = Field({}, description="For each code, the fields that differ in its design")
     given: ByCode = Field({}, description="For each code, values that replace computed ones")
     submitted: ByCode = Field({}, description="For each code, the values that the designer states")
+    tolerance: Annotated[float, Measure("%", 0, 50)] | None = Field(
+        None, description="For submitted values; 2% by default"
+    )
     notes: list[Text] = []
 
     _origin: Origin = PrivateAttr(default_factory=lambda: Origin(Document("", None)))

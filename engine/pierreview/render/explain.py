@@ -19,7 +19,18 @@ class Explainer:
         self.seen: set[Step] = set()
 
     def lines(self, item: Step | Check) -> Iterator[str]:
-        return self.check(item) if isinstance(item, Check) else self.fact(item, 0)
+        yield from self.check(item) if isinstance(item, Check) else self.fact(item, 0)
+        if isinstance(item, Step):
+            yield from self.affects(item)
+
+    def affects(self, step: Step) -> Iterator[str]:
+        facts, checks = self.page.result.affected(step)
+        yield f"{step.key} affects {len(checks) or 'no'} check(s){':' if checks else '.'}"
+        yield from (
+            f"{_INDENT}{check.key}: {STATUS_WORDS[check.status]} {ratio_text(check)}".rstrip() for check in checks
+        )
+        if facts:
+            yield f"and these results: {', '.join(dict.fromkeys(own.name for own in facts))}"
 
     def check(self, check: Check) -> Iterator[str]:
         ratio = f", ratio {ratio_text(check)}" if check.ratio is not None else ""

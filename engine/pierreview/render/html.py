@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from pierreview.core.bundled import REPORTS
 from pierreview.core.version import __version__
+from pierreview.render.job import TITLES, job_blocks
 from pierreview.render.page import Page
 from pierreview.render.style import STATUS_SIGNS, STATUS_WORDS, Style, printable, ratio_text
 from pierreview.render.typeset import MathML
@@ -35,5 +36,12 @@ def _environment(folder: Path) -> Environment:
 
 def render_html(review: Review, style: Style) -> str:
     """The whole report."""
-    pages = [Page(result, style, MathML(f"c{index}-"), f"c{index}-") for index, result in enumerate(review.results)]
-    return _environment(REPORTS).get_template("report.html").render(review=review, pages=pages, style=style)
+    pages = [Page(own, style, MathML(f"c{i}-"), f"c{i}-", review.labels[i]) for i, own in enumerate(review.results)]
+    context = {
+        "review": review,
+        "pages": pages,
+        "style": style,
+        "blocks": job_blocks(review, style),
+        "title": TITLES[review.job],
+    }
+    return _environment(REPORTS).get_template("report.html").render(context)

@@ -63,8 +63,9 @@ def grouped(checks: list[Check], by_ratio: bool = False) -> list[Group]:
 class Page:
     """What a report shows of one code."""
 
-    def __init__(self, result: CodeResult, style: Style, notation: Notation, prefix: str = "") -> None:
+    def __init__(self, result: CodeResult, style: Style, notation: Notation, prefix: str = "", label: str = "") -> None:
         self.result, self.style, self.notation, self.prefix = result, style, notation, prefix
+        self.label = label or result.code
         self.counts = counts_text(result.counts)
         self.ranked = result.ranked
         self.applicable = [check for check in self.ranked if check.status is not Status.NOT_APPLICABLE]
@@ -91,6 +92,15 @@ class Page:
         if isinstance(item, Step):
             return self.prefix + anchor(item)
         return f"{self.prefix}check-{'b' if item.element == BRIDGE else item.outcome.facts.index}-{item.id}"
+
+    def anchor_of(self, key: str) -> str:
+        """The place of a check or a fact by its name; empty where the report does not hold it."""
+        item = self._shown.get(key)
+        return self.anchor(item) if item else ""
+
+    @cached_property
+    def _shown(self) -> dict[str, Step | Check]:
+        return {item.key: item for items in (self.applicable, self.result.steps) for item in items}
 
     def setter(self, facts: Facts) -> Typesetter:
         return Typesetter(self.notation, self.style, self.result.tracer, facts)

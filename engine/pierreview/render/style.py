@@ -21,6 +21,7 @@ STATUS_WORDS = {
     Status.NOT_APPLICABLE: "N/A",
 }
 STATUS_SIGNS = dict(zip(Status, "✗!?☐✓–", strict=True))
+VERDICT_SIGNS = {"pass": "✓", "fail": "✗", "incomplete": "?"}
 
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")

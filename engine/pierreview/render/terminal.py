@@ -2,16 +2,23 @@
 
 import sys
 from collections.abc import Iterable
+from itertools import groupby
+from typing import TYPE_CHECKING
 
 from rich import box
 from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from pierreview.render.blocks import Block, Cell
+from pierreview.render.job import job_blocks
 from pierreview.render.page import Group, grouped
 from pierreview.render.style import STATUS_WORDS, Style, counts_text, printable, ratio_text
 from pierreview.review.result import CodeResult, Review
 from pierreview.rules.holes import Status
+
+if TYPE_CHECKING:
+    from pierreview.review.remedy import Remedy
 
 COLOURS = {
     "fail": "bold red",
@@ -20,6 +27,10 @@ COLOURS = {
     "incomplete": "bold yellow",
     "manual": "cyan",
     "pass": "green",
+    "differs": "bold red",
+    "inherited": "yellow",
+    "unchecked": "cyan",
+    "agrees": "green",
 }
 _PIPED_WIDTH = 160
 
@@ -85,10 +96,58 @@ def show_result(out: Console, result: CodeResult, style: Style, everything: bool
         )
 
 
+def show_block(out: Console, block: Block, everything: bool) -> None:
+    def text(cell: Cell) -> Text:
+        quiet = Text(printable(f"\n{cell.below}" if cell.below and (everything or cell.status) else ""), "not bold dim")
+        return Text(printable(cell.text), COLOURS.get(cell.status, "")) + quiet
+
+    say(out)
+    say(out, block.title, "bold")
+    if block.note:
+        say(out, block.note, "dim")
+    if block.rows:
+        table(
+            out, block.headings, (map(text, row) for row in block.rows), tuple(block.headings[i] for i in block.numbers)
+        )
+    for number, item in enumerate(block.items, 1):
+        say(out, item if block.headings else f"{number}. {item}")
+
+
 def show_review(review: Review, style: Style, everything: bool = False) -> None:
     """A short table for each code, failures first."""
     out = console()
     say(out, review.bridge.name, "bold")
-    for result in review.results:
+    for block in job_blocks(review, style):
+        if not block.figures and (everything or not block.is_detail):
+            show_block(out, block, everything)
+    for result in review.results if review.job != "compare" else ():
         say(out)
-        show_result(out, result, style, everything)
+        if review.job == "check" or everything:
+            show_result(out, result, style, everything)
+        else:
+            say(
+                out,
+                f"The checks under {result.code}: {result.verdict.upper()} ({counts_text(result.counts)})",
+                COLOURS[result.verdict],
+            )
+
+
+def show_remedies(remedies: "list[Remedy]") -> None:
+    """For each failing check, what each field would have to be."""
+    out = console()
+    if not remedies:
+        say(out, "Nothing that was named fails.")
+    for (code, check), own in groupby(remedies, lambda remedy: (remedy.code, remedy.check)):
+        say(out, f"{check} under {code}", "bold")
+        for remedy in own:
+            if not remedy.field:
+                say(out, "  No usual detail bears on it. Name a field with --vary.")
+            elif remedy.nearest is None:
+                say(out, f"  {remedy.field}: no value from {remedy.tried[0]} to {remedy.tried[1]} passes", "dim")
+            for trial in filter(None, [remedy.nearest, remedy.safe if remedy.safe != remedy.nearest else None]):
+                ratio = "" if trial.ratio is None else f", ratio {trial.ratio:.2f}"
+                breaks = f", but then {', '.join(trial.breaks)} would not" if trial.breaks else ""
+                say(
+                    out,
+                    f"  {remedy.field}: {trial.value} in place of {remedy.present} passes{ratio}{breaks}. Verdict: {trial.verdict}",
+                )

@@ -1,6 +1,6 @@
 """A bridge's fact base: the inputs that rules declare, read from the model."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
 from operator import attrgetter
 from typing import Any
@@ -118,7 +118,7 @@ class ModelSource:
         return False
 
 
-def find_fact(ruleset: Ruleset, ids: list[str], name: str) -> tuple[str, Entry]:
+def find_fact(ruleset: Ruleset, ids: list[str], name: str, also: Iterable[str] = ()) -> tuple[str, Entry]:
     """The element and the fact that `pier-1.shear_transverse` names. Raises ValueError with the nearest name."""
     element, _, fact = (word.strip() for word in name.rpartition("."))
     owner = {own.lower(): own for own in (BRIDGE, *ids)}.get(element.lower() or BRIDGE)
@@ -127,7 +127,7 @@ def find_fact(ruleset: Ruleset, ids: list[str], name: str) -> tuple[str, Entry]:
     alike = [fact] if fact in ruleset.facts else [own for own in ruleset.facts if own.lower() == fact.lower()]
     if len(alike) != 1:
         own_kind = (n for n, entry in ruleset.facts.items() if (entry.scope == BRIDGE) == (owner == BRIDGE))
-        raise ValueError(f"{ruleset.name} has no fact {quote(fact)}.{suggest(fact, own_kind)}")
+        raise ValueError(f"{ruleset.name} has no fact {quote(fact)}.{suggest(fact, [*own_kind, *also])}")
     entry = ruleset.facts[alike[0]]
     if (entry.scope == BRIDGE) != (owner == BRIDGE):
         proper = BRIDGE if entry.scope == BRIDGE else ids[min(1, len(ids) - 1)]

@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from pierreview.core.version import __version__
 from pierreview.model.bridge import Bridge
@@ -138,6 +138,21 @@ class CodeResult:
         """Those that have a value, by name."""
         return {step.key: step for step in self.steps if not step.hole}
 
+    def affected(self, step: Step) -> tuple[list[Step], list[Check]]:
+        """The reported facts and the checks that rest on a fact."""
+        reached = {step}
+        for other in self.steps:
+            if not reached.isdisjoint(other.inputs + other.conditions):
+                reached.add(other)
+        facts = [
+            own
+            for own in self.steps
+            if own in reached and own is not step and own.name in self.ruleset.reported and not own.hole
+        ]
+        return facts, [
+            own for own in self.ranked if own.status is not Status.NOT_APPLICABLE and not reached.isdisjoint(own.inputs)
+        ]
+
     @cached_property
     def beside_own(self) -> list[tuple[Step, float]]:
         """Imported demands, each with what the product's own analysis gives, where it can analyse the bridge."""
@@ -187,19 +202,30 @@ class Review:
 
     bridge: Bridge
     results: list[CodeResult]
+    job: ClassVar[str] = "check"
+
+    @property
+    def judged(self) -> list[CodeResult]:
+        """The results that the verdict and the exit status are of."""
+        return self.results
+
+    @property
+    def labels(self) -> list[str]:
+        """What tells each result from the others."""
+        return [result.code for result in self.results]
 
     def __getitem__(self, code: str) -> CodeResult:
-        return {result.code: result for result in self.results}[code]
+        return {result.code: result for result in self.judged}[code]
 
     @property
     def verdict(self) -> str:
         """The worst of the codes' verdicts."""
-        return min((result.verdict for result in self.results), key=("fail", "incomplete", "pass").index)
+        return min((result.verdict for result in self.judged), key=("fail", "incomplete", "pass").index)
 
     @property
     def exit_status(self) -> int:
         """0 nothing fails or lacks input; 1 a check fails; 2 a check ends in an error; 3 input is missing."""
-        if any(result.counts[Status.ERROR] for result in self.results):
+        if any(result.counts[Status.ERROR] for result in self.judged):
             return 2
         return {"pass": 0, "fail": 1, "incomplete": 3}[self.verdict]
 

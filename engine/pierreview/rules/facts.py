@@ -124,6 +124,21 @@ class Facts(dict[str, Any]):
             copies.append(copy)
         return copies[0]
 
+    def recomputed(self, name: str) -> Any:
+        """What this element's own input or rule gives for a fact, or its Hole, though a value is given in its place."""
+        if name not in self.given:
+            return self.outcome(name)
+        kept = self.pop(name)
+        try:
+            return self.outcome(name)
+        finally:
+            self[name] = kept
+            self.holes.pop(name, None)
+
+    def element(self, id: str) -> "Facts":
+        """The facts of this bridge or of one of its supports."""
+        return self.bridge if id == BRIDGE else next(support for support in self.supports if support.id == id)
+
     def read(self, input: Input) -> Any:
         """An input's value, or None."""
         value = self.source.read(input.field)

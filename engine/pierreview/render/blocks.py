@@ -1,0 +1,35 @@
+"""Finished text in tables and lists, which the terminal, HTML, PDF and workbooks each lay out in their own way."""
+
+from dataclasses import dataclass, field
+
+from pierreview.render.chart import Figure
+
+
+@dataclass(frozen=True)
+class Cell:
+    """`status` picks its colour. `link` is a result's position and the name of a fact or a check in it."""
+
+    text: str
+    status: str = ""
+    link: tuple[int, str] | None = None
+    below: str = ""  # a second, quieter line
+
+
+@dataclass
+class Block:
+    """A titled table, numbered list or set of figures. `numbers` are the columns that align right."""
+
+    title: str
+    headings: list[str] = field(default_factory=list)
+    rows: list[list[Cell]] = field(default_factory=list)
+    numbers: tuple[int, ...] = ()
+    note: str = ""
+    items: list[str] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    is_detail: bool = False  # the terminal leaves it out unless asked for everything
+
+    def add(self, *cells: Cell | str) -> None:
+        self.rows.append([Cell(own) if isinstance(own, str) else own for own in cells])
+
+    def __bool__(self) -> bool:
+        return bool(self.rows or self.items or self.figures)

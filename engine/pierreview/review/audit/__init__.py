@@ -1,0 +1,1 @@
+"""Auditing a designer's stated values and verdicts."""

@@ -1,0 +1,192 @@
+"""What would pass: the nearest value of an input at which a check passes, each value tried by a whole new check."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from pierreview.core import units
+from pierreview.core.document import fold
+from pierreview.core.errors import InputError, Problem, quote
+from pierreview.model import catalog, edits, reader
+from pierreview.model.fields import Measure, OneOf, Whole, annotation_of
+from pierreview.review.check import BridgeLike, Codes, check, check_under
+from pierreview.review.lookup import find
+from pierreview.review.result import Check, CodeResult
+from pierreview.rules.holes import Status
+
+_USUAL = (
+    "pitch",
+    "ties.spacing",
+    "size",
+    "bars.count",
+    "per_width",
+    "seat_length",
+    "section",
+    "connection.count",
+    "extension",
+    "legs_transverse",
+    "legs_longitudinal",
+)
+_REACH = 5  # values are tried from a fifth of the present one to five times it
+_MOST_TRIALS = 150  # on each side
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A value that passes, with the ratio that it gives and the other checks that it makes fail."""
+
+    value: str
+    ratio: float | None
+    breaks: list[str]
+    verdict: str
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """`nearest` passes the check. `safe` is the nearest that also fails no other; either is None where none was found."""
+
+    code: str
+    check: str
+    field: str
+    present: str
+    tried: tuple[str, str]
+    nearest: Trial | None
+    safe: Trial | None
+
+
+def _present(result: CodeResult, field: str) -> tuple[Any, Any, str]:
+    """A field's value, its annotation, and its value as typed."""
+    value: Any = result.bridge
+    typed, annotation = result.bridge.origin.resolved.data, None
+    for key in edits.resolve(typed, field):
+        if isinstance(key, int) and isinstance(value, list) and key < len(value):
+            value, typed = value[key], typed[key]
+        elif name := next(
+            (own for own in getattr(type(value), "model_fields", ()) if fold(own) == fold(str(key))), None
+        ):
+            value, typed, annotation = (
+                getattr(value, name),
+                edits.entry(typed, name),
+                annotation_of(type(value).model_fields[name]),
+            )
+        else:
+            value = None
+        if value is None or typed is None:
+            raise ValueError("the file does not give this field. Give it a value to start from.")
+    return value, annotation, str(typed)
+
+
+def _graded(value: float, typed: str, step: str | None) -> list[tuple[float, str]]:
+    """Round values about a quantity, in its own unit: quarter inches for a pitch, whole inches for a seat."""
+    own = units.quantity(typed).unit
+    size = abs(value / own.factor) or 1.0
+    if step:
+        grain = units.measure(step, own).value / own.factor
+        if grain <= 0:
+            raise ValueError(f"the step {quote(step)} must be greater than zero.")
+    elif own.name == "in":
+        grain = 0.25 if size <= 12 else 1.0
+    else:
+        grain = 10 ** math.floor(math.log10(size * 0.8)) / 10
+        grain *= 5 if size / grain > 30 else 1
+    at = round(size / grain)
+    counts = range(max(1, at - _MOST_TRIALS, at // _REACH), min(at + _MOST_TRIALS, at * _REACH) + 1)
+    return [(abs(count * grain - size), f"{count * grain:.10g} {own.name}".strip()) for count in counts]
+
+
+def _candidates(result: CodeResult, field: str, step: str | None) -> tuple[str, list[tuple[float, str]]]:
+    """The present value, and the values to try in rising order, each with its distance from it."""
+    value, annotation, typed = _present(result, field)
+    if isinstance(value, catalog.Bar):
+        metric = catalog.bar_number(typed) != value.number
+        return typed, [(abs(bar.area - value.area), f"#{bar.metric if metric else bar.number}") for bar in catalog.BARS]
+    if isinstance(value, catalog.PileSection):
+        return typed, [
+            (abs(pile.area - value.area), pile.name)
+            for pile in sorted(catalog.H_PILES.values(), key=lambda pile: pile.area)
+        ]
+    if isinstance(annotation, Whole):
+        counts = range(
+            max(annotation.least, value - _MOST_TRIALS), min(annotation.most, value * _REACH, value + _MOST_TRIALS) + 1
+        )
+        return typed, [(abs(count - value), str(count)) for count in counts]
+    if isinstance(annotation, Measure) and isinstance(value, float):
+        return typed, _graded(value, typed, step)
+    if isinstance(annotation, OneOf) and isinstance(value, str):
+        return typed, [
+            (abs(index - annotation.words.index(value)), word) for index, word in enumerate(annotation.words)
+        ]
+    raise ValueError("this is not one number, size or choice. Name a field such as pier-1.columns.bars.count.")
+
+
+def _search(result: CodeResult, target: Check, field: str, step: str | None) -> Remedy:
+    try:
+        present, candidates = _candidates(result, field, step)
+    except ValueError as error:
+        raise InputError(Problem(str(error), "--vary", field=field)) from None
+    failing = {own.key for own in result.checks if own.status in (Status.FAIL, Status.ERROR, Status.NEEDS_INPUT)}
+    found: list[Trial] = []
+    for _, value in sorted(candidates, key=lambda item: item[0]):
+        try:
+            trial = check_under(reader.changed(result.bridge, {field: value}), result.ruleset)
+        except InputError:  # a value that cannot be built
+            continue
+        if own := next((own for own in trial.checks if own.key == target.key and own.status is Status.PASS), None):
+            bad = (
+                other.key for other in trial.checks if other.status in (Status.FAIL, Status.ERROR, Status.NEEDS_INPUT)
+            )
+            found.append(Trial(value, own.ratio, [key for key in bad if key not in failing], trial.verdict))
+            if not found[-1].breaks or len(found) > 20:
+                break
+    safe = next((own for own in found if not own.breaks), None)
+    return Remedy(
+        result.code, target.key, field, present, (candidates[0][1], candidates[-1][1]), next(iter(found), None), safe
+    )
+
+
+def _usual_fields(target: Check) -> list[str]:
+    """The details of its own support that a check rests on, and that a designer would change first."""
+    own = (step for step in target.upstream if step.place and step.entry.input and step.facts.id == target.element)
+    fields = (step.facts.source.field(step.entry.input.field) for step in own if step.entry.input)
+    return [field for field in dict.fromkeys(fields) if field.endswith(_USUAL)]
+
+
+def would_pass(
+    bridge: BridgeLike,
+    name: str | None = None,
+    vary: str | list[str] | None = None,
+    codes: Codes = None,
+    *,
+    set: Mapping[str, Any] | None = None,
+    step: str | None = None,
+) -> list[Remedy]:
+    """Remedies for the failing checks that `name` names, or for all; in the fields `vary`, or in the usual ones."""
+    remedies, refusals = [], []
+    results = check(bridge, codes, set=set).results
+    for result in results:
+        try:
+            targets = [own for own in (find(result, name) if name else result.ranked) if isinstance(own, Check)]
+            if not targets:
+                raise InputError(f"{quote(name)} is a fact. Name a check, as 'pierreview check' lists them.")
+        except InputError as error:
+            refusals.append(error)
+            continue
+        for target in (own for own in targets if own.status is Status.FAIL):
+            fields = (
+                [vary]
+                if isinstance(vary, str)
+                else vary or [own for own in _usual_fields(target) if _is_given(result, own)]
+            )
+            none = Remedy(result.code, target.key, "", "", ("", ""), None, None)
+            remedies += [_search(result, target, field, step) for field in fields] or [none]
+    if len(refusals) == len(results):
+        raise refusals[-1]
+    return remedies
+
+
+def _is_given(result: CodeResult, field: str) -> bool:
+    try:
+        return bool(_candidates(result, field, None))
+    except ValueError:
+        return False
