@@ -7,7 +7,6 @@ from typing import Any
 
 import pierreview
 from pierreview.model.reader import case_names
-from pierreview.review.factbase import fact_base
 from pierreview.review.result import CodeResult
 from pierreview.rules.holes import Hole
 from pierreview.rules.trace import Step
@@ -42,7 +41,9 @@ def _slipped(value: Any, step: Step, rng: random.Random) -> Any:
 def statable(result: CodeResult) -> list[Step]:
     """The computed numbers that a submission might state, and the category."""
     steps = (step for step in result.facts.values() if step.rule and step.value)
-    return [step for step in steps if isinstance(step.value, float) or step.name == "category"]
+    return [
+        step for step in steps if step.name == "category" or (isinstance(step.value, float) and abs(step.value) > 1e-9)
+    ]
 
 
 def submission(seed: int, with_slip: bool, size: int | None = None) -> Submission:
@@ -56,10 +57,9 @@ def submission(seed: int, with_slip: bool, size: int | None = None) -> Submissio
     chosen = sorted(rng.sample(steps, size or rng.randint(20, 100)), key=lambda step: result.ruleset.order[step.name])
     slip = rng.choice(chosen) if with_slip else None
     digits, carries_rounded, is_past = rng.choice([3, 4]), rng.random() < 0.5, False
-    given = {element: dict(facts.given) for element, facts in result.elements.items()}
-    values = {}
+    world, values = result.base, {}
     for step in chosen:
-        value = fact_base(result.bridge, result.ruleset, given).element(step.facts.id).outcome(step.name)
+        value = world.element(step.facts.id).outcome(step.name)
         if isinstance(value, Hole):
             continue
         if step is slip:
@@ -68,7 +68,7 @@ def submission(seed: int, with_slip: bool, size: int | None = None) -> Submissio
         if step is slip:
             is_past = abs(rounded / step.value - 1) > 0.02 if isinstance(rounded, float) else rounded != step.value
         if carries_rounded or step is slip:
-            given[step.facts.id][step.name] = rounded if carries_rounded else value
+            world = world.fork({step.facts.id: {step.name: rounded if carries_rounded else value}})
     return Submission(case, code, values, slip.key if slip else None, is_past)
 
 

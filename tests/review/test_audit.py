@@ -122,6 +122,13 @@ def test_guesses_come_from_the_expression(code, fact, text, kind):
     assert kind in [guess.kind for guess in findings({fact: text}, code=code)[fact].guesses]
 
 
+def test_an_understated_design_moment_reaches_flexure():
+    finding = findings({"pier-1.design_moment": "600 kip-ft"}, set={"pier-1.columns.bars.size": "#9"})[
+        "pier-1.design_moment"
+    ]
+    assert (finding.reaches, finding.conservative, finding.changes_verdict) == (["pier-1.flexure"], False, True)
+
+
 def test_unchecked_names_the_missing_input(cli):
     run = cli("audit", EXAMPLE, "-c", LRFD, "--set", "site.S1=", "--json")
     record = next(own for own in run.json["results"][0]["audit"] if own["fact"] == "bridge.SD1")

@@ -57,7 +57,7 @@ class NoSource:
 class Facts(dict[str, Any]):
     """One element's facts. Reading one computes it; reading one that cannot be had raises Blocked."""
 
-    __slots__ = ("bridge", "given", "holes", "id", "index", "ruleset", "source", "supports")
+    __slots__ = ("bridge", "given", "holes", "id", "index", "ruleset", "source", "stated", "supports")
 
     def __init__(
         self, ruleset: Ruleset, id: str, source: Source, given: Mapping[str, Any], bridge: "Facts | None" = None
@@ -66,7 +66,7 @@ class Facts(dict[str, Any]):
         self.ruleset = ruleset
         self.id = id
         self.source = source
-        self.given = given
+        self.given = self.stated = given  # a fork adds to `given`; only what the user stated counts as part of the file
         self.holes: dict[str, Hole] = {}
         self.bridge: Facts = self if bridge is None else bridge
         self.supports: list[Facts] = [] if bridge is None else bridge.supports
@@ -121,6 +121,7 @@ class Facts(dict[str, Any]):
                 copies[0] if copies else None,
             )
             copy.update({name: facts[name] for name in facts.keys() - stale})
+            copy.stated = facts.stated
             copies.append(copy)
         return copies[0]
 
@@ -144,7 +145,7 @@ class Facts(dict[str, Any]):
         value = self.source.read(input.field)
         if not input.present:
             return value
-        fields = (own.field for name in self.given if (own := self.ruleset.facts[name].input) and not own.present)
+        fields = (own.field for name in self.stated if (own := self.ruleset.facts[name].input) and not own.present)
         return value is not None or any(f"{field}.".startswith(f"{input.field}.") for field in fields)
 
     def outcome(self, name: str) -> Any:

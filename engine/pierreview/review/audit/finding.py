@@ -13,6 +13,7 @@ from pierreview.rules.checks import Outcome, evaluate
 from pierreview.rules.facts import Facts
 from pierreview.rules.holes import Hole, Status
 from pierreview.rules.ruleset import CHECK
+from pierreview.rules.tree import Node
 
 FINDINGS = ("differs", "inherited", "unchecked", "agrees")
 _STILL = 1e-6  # a ratio that moves less has not moved
@@ -52,6 +53,13 @@ def _ratios(outcome: Outcome) -> list[float]:
         for trial in outcome.trials
         if not trial.hole
     ]
+
+
+def _is_summary(body: Node) -> bool:
+    """Whether a rule only picks the greatest of some load cases' facts."""
+    return (
+        body.op == "call" and body.value == "max" and all(arg.op == "name" and "case" in arg.value for arg in body.args)
+    )
 
 
 def effects(result: CodeResult, world: Facts, names: set[str]) -> list[Effect]:
@@ -130,7 +138,12 @@ class Finding:
         value, name = self.submitted, self.item.entry.name
         if self.finding == "differs" and self.origins and self.difference is not None and self.from_submitted:
             value = self.computed * value / self.from_submitted
-        return effects(self.result, self.result.base.fork({self.item.element: {name: value}}), {name})
+        values, step = {name: value}, self.result.step(self.fact)
+        if (
+            step.rule and _is_summary(step.rule.body) and isinstance(value, float) and step.value
+        ):  # checks read what it sums up
+            values |= {read.name: read.value * value / step.value for read in step.inputs if read.facts is step.facts}
+        return effects(self.result, self.result.base.fork({self.item.element: values}), set(values))
 
     @property
     def reaches(self) -> list[str]:

@@ -12,7 +12,7 @@ from pierreview.rules.rule import Rule
 from pierreview.rules.trace import Step
 from pierreview.rules.tree import SELECTORS, Node, written
 
-KINDS = ("unit", "branch", "row", "factor", "code", "operand", "term")  # from the likeliest
+KINDS = ("branch", "unit", "row", "factor", "code", "operand", "term")  # from the likeliest
 _DEGREES = 180 / math.pi
 _MOST_STAND_INS = 12
 

@@ -51,7 +51,7 @@ class Submitted:
         own, others = (value if isinstance(value, tuple) else (value,) for value in (self.value, other))
         share = (self.tolerance if tolerance is None else tolerance) + units.NOISE
         return len(own) <= len(others) and all(
-            abs(a - b) <= max(step / 2, share * abs(b)) + slack
+            abs(a - b) <= max(step / 2, share * abs(b), units.NOISE) + slack
             for a, b, step in zip(own, others, self.steps, strict=False)
         )
 
