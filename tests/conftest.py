@@ -1,7 +1,10 @@
 import json
+import os
+import shutil
 from dataclasses import dataclass
 
 import pytest
+from playwright.sync_api import sync_playwright
 
 from pierreview.cli import main
 from pierreview.core.bundled import CASES
@@ -58,3 +61,33 @@ def overlay(tmp_path):
         return f"{base}+{folder}"
 
     return write
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """Headless Chromium: Playwright's own, or the system's."""
+    with sync_playwright() as playwright:
+        found = [
+            playwright.chromium.executable_path,
+            *map(shutil.which, ("chromium", "chromium-browser", "google-chrome")),
+        ]
+        if not (path := next((own for own in found if own and os.path.exists(own)), None)):
+            (pytest.fail if os.environ.get("PIERREVIEW_FULL_TESTS") else pytest.skip)(
+                "no Chromium: run 'playwright install chromium'"
+            )
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def tab(browser):
+    """A fresh tab. A script error, or a request that leaves this machine, fails the test."""
+    context, faults = browser.new_context(viewport={"width": 1400, "height": 900}), []
+    page = context.new_page()
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on(
+        "request",
+        lambda own: own.url.startswith(("http://127.0.0.1:", "file:", "blob:", "data:")) or faults.append(own.url),
+    )
+    yield page
+    context.close()
+    assert faults == []

@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+import pypdfium2
 import pytest
 
 import pierreview
@@ -59,3 +60,8 @@ def numbers(outcome):
     """Every numeric fact and ratio, for comparing two results."""
     facts = {key: step.value for key, step in outcome.facts.items() if isinstance(step.value, float)}
     return facts | {f"ratio {check.key}": check.ratio for check in outcome.checks if check.ratio is not None}
+
+
+def pdf_pages(content):
+    """Each page's text."""
+    return [page.get_textpage().get_text_range().replace("\u200b", "") for page in pypdfium2.PdfDocument(content)]

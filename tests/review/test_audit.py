@@ -123,7 +123,7 @@ def test_guesses_come_from_the_expression(code, fact, text, kind):
 
 
 def test_an_understated_design_moment_reaches_flexure():
-    finding = findings({"pier-1.design_moment": "600 kip-ft"}, set={"pier-1.columns.bars.size": "#9"})[
+    finding = findings({"pier-1.design_moment": "500 kip-ft"}, set={"pier-1.columns.bars.size": "#9"})[
         "pier-1.design_moment"
     ]
     assert (finding.reaches, finding.conservative, finding.changes_verdict) == (["pier-1.flexure"], False, True)

@@ -7,7 +7,7 @@ import sys
 
 import typer
 
-from pierreview.cli import files, review, rules
+from pierreview.cli import files, review, rules, serve
 from pierreview.core.errors import InputError
 from pierreview.core.version import __version__
 
@@ -24,6 +24,7 @@ app = typer.Typer(
 )
 app.add_typer(review.app)
 app.add_typer(files.app)
+app.add_typer(serve.app)
 app.add_typer(rules.app, name="rules")
 
 

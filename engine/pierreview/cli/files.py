@@ -1,4 +1,4 @@
-"""The commands that start a bridge file: `init`, `schema` and `cases`."""
+"""The commands that start, convert and export a bridge file."""
 
 import json
 import os
@@ -10,7 +10,7 @@ import typer
 from pierreview.cli.options import Changes, File, Json, assignments
 from pierreview.core.bundled import CASES
 from pierreview.core.errors import InputError, Problem
-from pierreview.core.files import refuse_overwrite, write_atomic
+from pierreview.core.files import format_of, refuse_overwrite, write_atomic
 
 app = typer.Typer()
 
@@ -28,15 +28,35 @@ def init(
     path: Annotated[Path | None, typer.Argument(help="Where to write it. Without a path it is printed.")] = None,
     output: Annotated[Path | None, typer.Option("--output", "-o", help="The same as the path.")] = None,
     case: Annotated[str | None, typer.Option("--from", help="Start from a bundled case.")] = None,
+    xlsx: Annotated[bool, typer.Option("--xlsx", help="Write an input workbook; by default, bridge.xlsx.")] = False,
 ) -> None:
-    """Write a commented bridge file to start from."""
+    """Write a commented bridge file, or an input workbook, to start from."""
     from pierreview.model.reader import locate
 
-    text = (locate(case) if case else CASES / "starter" / "bridge.yaml").read_text(encoding="utf-8")
-    if target := path or output:
-        write_new(target, text)
+    source, target = locate(case) if case else CASES / "starter" / "bridge.yaml", path or output
+    if xlsx or (target and target.suffix.lower() in (".xlsx", ".json")) or source.suffix.lower() != ".yaml":
+        target = target or Path("bridge.xlsx" if xlsx else "bridge.yaml")
+        format_of(target, ("xlsx",) if xlsx else ("yaml", "yml", "json", "xlsx"))
+        convert(str(source), target)
+    elif target:
+        write_new(target, source.read_bytes())
     else:
-        print(text, end="")
+        print(source.read_text(encoding="utf-8"), end="")
+
+
+@app.command()
+def convert(
+    file: File,
+    path: Annotated[Path | None, typer.Argument(help="A new .yaml, .json or .xlsx file.")] = None,
+    output: Annotated[Path | None, typer.Option("--output", "-o", help="The same as the path.")] = None,
+) -> None:
+    """Write a bridge file in another format. Every value is kept as typed; comments are not."""
+    from pierreview.model.reader import load
+    from pierreview.render.bridge_file import FORMATS, bridge_file
+
+    if (target := path or output) is None:
+        raise InputError("name the file to write, as in 'pierreview convert bridge.yaml bridge.xlsx'.")
+    write_new(target, bridge_file(load(file).origin.document.data, format_of(target, FORMATS)))
 
 
 @app.command()
@@ -83,15 +103,14 @@ def export(
     set: Changes = None,
 ) -> None:
     """Write the bridge's elastic results as SAP2000's tables, and print the `imported` block that reads them."""
-    from pierreview.core.document import yaml_text
+    from pierreview.core.yaml_writer import yaml_text
     from pierreview.render.tables import sap_file
     from pierreview.review.check import check
     from pierreview.review.export import sap_tables
 
-    if output.suffix.lower() not in (".csv", ".xlsx"):
-        raise InputError(Problem("the output's name ends in .csv or .xlsx.", str(output)))
+    ending = format_of(output, ("csv", "xlsx"))
     review = check(file, code, set=assignments(set))
     refuse_overwrite(output, review.input_files)
     tables, mapping = sap_tables(review.results[0])
-    write_atomic(output, sap_file(tables, output.suffix.lower() == ".xlsx"))
+    write_atomic(output, sap_file(tables, ending == "xlsx"))
     print(yaml_text({"imported": {"files": [output.name], **mapping}}), end="")

@@ -20,10 +20,15 @@ Changes = Annotated[list[str] | None, Option("--set", metavar="PATH=VALUE", help
 Outputs = Annotated[list[Path] | None, Option("--output", "-o", help="Write a file; its ending picks the format.")]
 Json = Annotated[bool, Option("--json", help="Print JSON in place of text.")]
 System = Annotated[Units, Option("--units", case_sensitive=False, help="The units of text and reports.")]
+Hazard = Annotated[
+    Path | None, Option("--hazard", "--usgs", help="A saved USGS design-map response, for PGA, Ss and S1.")
+]
+Logo = Annotated[Path | None, Option(envvar="PIERREVIEW_LOGO", help="A PNG, JPEG or SVG file for the reports.")]
+Templates = Annotated[Path | None, Option(envvar="PIERREVIEW_TEMPLATES", help="A folder of your own report templates.")]
 
 
-def assignments(texts: list[str] | None) -> dict[str, Any]:
+def assignments(texts: list[str] | None, hazard: Path | None = None) -> dict[str, Any]:
     """PATH=VALUE pairs as a mapping."""
     from pierreview.model.edits import parse_assignment
 
-    return dict(map(parse_assignment, texts or ()))
+    return dict(map(parse_assignment, texts or ())) | ({"site.usgs": str(hazard)} if hazard else {})

@@ -1,13 +1,26 @@
 """The commands that work on one bridge, and `eval`."""
 
 import json
+import sys
 from dataclasses import asdict
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from pierreview.cli.options import Changes, Codes, File, Json, Outputs, System, Units, assignments
+from pierreview.cli.options import (
+    Changes,
+    Codes,
+    File,
+    Hazard,
+    Json,
+    Logo,
+    Outputs,
+    System,
+    Templates,
+    Units,
+    assignments,
+)
 
 if TYPE_CHECKING:
     from pierreview.review.result import Review
@@ -16,23 +29,22 @@ app = typer.Typer()
 Everything = Annotated[bool, typer.Option("--all", help="List every row.")]
 
 
-def _deliver(review: "Review", outputs: list[Path], as_json: bool, units: Units, everything: bool) -> None:
-    from pierreview.core.files import refuse_overwrite
-    from pierreview.render import output
-    from pierreview.render.style import Style
+def _deliver(review: "Review", outputs: list[Path] | None, as_json: bool, everything: bool, *look: Any) -> None:
+    """Write and print a result. `look` is the units, the logo and the templates."""
+    from pierreview.render.output import style_of, write_all
+    from pierreview.render.style import printable
 
-    for path in outputs:
-        refuse_overwrite(path, review.input_files)
-        output.format_of(path)
-    for path in outputs:
-        output.write(review, path, units=units)
+    style = style_of(*look)
+    for warning in review.warnings:
+        print(printable(f"warning: {warning}"), file=sys.stderr)
+    write_all(review, outputs or [], style)
     if as_json:
         print(review.to_json(), end="")
     else:
         from pierreview.render.terminal import show_review
 
-        show_review(review, Style(units is Units.SI), everything)
-        for path in outputs:
+        show_review(review, style, everything)
+        for path in outputs or ():
             print(f"Wrote {path}")
     raise typer.Exit(review.exit_status)
 
@@ -46,11 +58,14 @@ def check(
     as_json: Json = False,
     units: System = Units.US,
     everything: Everything = False,
+    hazard: Hazard = None,
+    logo: Logo = None,
+    templates: Templates = None,
 ) -> None:
     """Check a bridge under each code; by default, under the file's own."""
     from pierreview.review.check import check
 
-    _deliver(check(file, code, set=assignments(set)), output or [], as_json, units, everything)
+    _deliver(check(file, code, set=assignments(set, hazard)), output, as_json, everything, units, logo, templates)
 
 
 @app.command()
@@ -66,12 +81,15 @@ def audit(
     as_json: Json = False,
     units: System = Units.US,
     everything: Everything = False,
+    hazard: Hazard = None,
+    logo: Logo = None,
+    templates: Templates = None,
 ) -> None:
     """Recompute a designer's stated values, and find where each error starts."""
     from pierreview.review.audit.job import audit
 
-    review = audit(file, code, set=assignments(set), submitted=submitted, tolerance=tolerance)
-    _deliver(review, output or [], as_json, units, everything)
+    review = audit(file, code, set=assignments(set, hazard), submitted=submitted, tolerance=tolerance)
+    _deliver(review, output, as_json, everything, units, logo, templates)
 
 
 @app.command()
@@ -86,11 +104,22 @@ def compare(
     as_json: Json = False,
     units: System = Units.US,
     everything: Everything = False,
+    hazard: Hazard = None,
+    logo: Logo = None,
+    templates: Templates = None,
 ) -> None:
     """Set codes, or two revisions of a bridge, side by side, with the causes of each difference."""
     from pierreview.review.compare import compare
 
-    _deliver(compare(file, code, revised=revised, set=assignments(set)), output or [], as_json, units, everything)
+    _deliver(
+        compare(file, code, revised=revised, set=assignments(set, hazard)),
+        output,
+        as_json,
+        everything,
+        units,
+        logo,
+        templates,
+    )
 
 
 @app.command("would-pass")

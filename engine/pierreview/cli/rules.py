@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from pierreview.cli.options import Codes, Json
-from pierreview.core.errors import InputError, Problem, quote, suggest
+from pierreview.core.errors import InputError, quote, suggest
 
 if TYPE_CHECKING:
     from pierreview.rules.ruleset import Ruleset
@@ -122,7 +122,7 @@ def graph(
     as_json: Json = False,
 ) -> None:
     """Draw a ruleset's dependencies. Without -o, print them for Graphviz."""
-    from pierreview.core.files import refuse_overwrite, write_atomic
+    from pierreview.core.files import format_of, refuse_overwrite, write_atomic
     from pierreview.render.graph import FORMATS, Graph
 
     if not (code or target):
@@ -132,8 +132,7 @@ def graph(
     if output is None:
         print(drawing.json() if as_json else drawing.dot(), end="")
         return
-    if (ending := output.suffix.lower()[1:]) not in FORMATS:
-        raise InputError(Problem("the output's name ends in .svg, .dot or .json.", str(output)))
+    ending = format_of(output, FORMATS)
     refuse_overwrite(output, [path for layer in ruleset.layers for path in layer.files])
     write_atomic(output, getattr(drawing, ending)())
     print(f"Wrote {output}")

@@ -3,8 +3,6 @@
 Scalars stay as typed. That keeps printed precision (0.70 is not 0.7), and leaves their meaning to the schema.
 """
 
-import json
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -18,8 +16,7 @@ MAX_DEPTH = 30
 MAX_NODES = 200_000  # counted with aliases expanded
 
 KeyPath = tuple[str | int, ...]
-_UNPRINTABLE = re.compile("[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]")
-_NULLS = frozenset({"", "~", "null", "Null", "NULL"})
+NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
 
 def fold(key: str) -> str:
@@ -72,6 +69,11 @@ def parse_yaml(text: str, name: str) -> Document:
         raise InputError(Problem(f"this is not valid YAML: {cause}. {remedy}", name, line)) from None
 
 
+def _unquoted(text: str) -> str:
+    """A word processor turns quotes into curly ones, which YAML takes as part of the value."""
+    return text[1:-1] if text[:1] in ("“", "‘") and text[-1] in "”’" and text.count(text[0]) == 1 else text
+
+
 class _Builder:
     def __init__(self, name: str, stream: Iterator[Any]) -> None:
         self.name = name
@@ -106,7 +108,7 @@ class _Builder:
         elif event.ctag is not None and not str(event.tag).endswith((":str", ":int", ":float", ":bool")):
             raise self.error(event, path, "YAML tags are not read. Remove the word that starts with '!'.")
         elif isinstance(event, events.ScalarEvent):
-            value = None if not event.style and event.value in _NULLS else event.value
+            value = event.value if event.style else None if event.value in NULLS else _unquoted(event.value)
         elif isinstance(event, events.SequenceStartEvent):
             value = self.sequence(path, key)
         else:
@@ -132,7 +134,7 @@ class _Builder:
         while not isinstance(event := next(self.stream), events.MappingEndEvent):
             if not isinstance(event, events.ScalarEvent):
                 raise self.error(event, path, "a key must be plain text.")
-            name = event.value.strip()
+            name = _unquoted(event.value.strip())
             inner = (*key, fold(name))
             if name in entries:
                 message = (
@@ -148,39 +150,3 @@ class _Builder:
                     raise self.error(event, path, "'<<' takes an alias of a mapping.")
                 entries = source | entries
         return entries
-
-
-def yaml_text(data: Any) -> str:
-    """Data whose scalars are text, as YAML that reads back the same. Short groups of plain values stay on one line."""
-
-    def scalar(value: Any) -> str:
-        text = "null" if value is None else str(value)
-        is_plain = value is None or (
-            re.fullmatch(r"[\w+.(-][\w .+*/^()%-]*(?<! )", text) and text not in _NULLS and text[:2].strip() != "-"
-        )
-        return (
-            text
-            if is_plain
-            else _UNPRINTABLE.sub(lambda found: f"\\u{ord(found[0]):04x}", json.dumps(text, ensure_ascii=False))
-        )
-
-    def flow(value: Any) -> str:
-        if isinstance(value, dict):
-            return "{" + ", ".join(f"{scalar(key)}: {flow(item)}" for key, item in value.items()) + "}"
-        return "[" + ", ".join(map(flow, value)) + "]" if isinstance(value, list) else scalar(value)
-
-    def block(value: Any, indent: str) -> Iterator[str]:
-        for lead, item in (
-            ((f"{scalar(k)}:", v) for k, v in value.items()) if isinstance(value, dict) else (("-", v) for v in value)
-        ):
-            if not (item and isinstance(item, dict | list)) or (
-                len(line := flow(item)) + len(indent + lead) < 90 and line.count("{") < 2
-            ):
-                yield f"{indent}{lead} {flow(item)}"
-            elif lead == "-":
-                first, *rest = block(item, indent + "  ")
-                yield from (f"{indent}- {first.lstrip()}", *rest)
-            else:
-                yield from (indent + lead, *block(item, indent + "  "))
-
-    return "".join(f"{line}\n" for line in block(data, ""))

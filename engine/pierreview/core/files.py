@@ -3,7 +3,7 @@
 import codecs
 import os
 import secrets
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -61,6 +61,14 @@ def decode(data: bytes, name: str) -> str:
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").lstrip("\ufeff")
     raise InputError(Problem("this is not a text file in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.", name))
+
+
+def format_of(path: Path, formats: Sequence[str]) -> str:
+    """Which of some formats an output's ending names."""
+    ending = "html" if path.suffix.lower() == ".htm" else path.suffix.lower().lstrip(".")
+    if ending not in formats:
+        raise InputError(Problem(f"an output's name ends in {', '.join('.' + name for name in formats)}.", str(path)))
+    return ending
 
 
 def refuse_overwrite(target: Path, inputs: Iterable[Path]) -> None:

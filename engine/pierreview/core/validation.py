@@ -57,7 +57,11 @@ def _problems(error: ValidationError, model: type[BaseModel], document: Document
     for item in error.errors(include_url=False):
         path = tuple(step for step in item["loc"] if isinstance(step, int) or "[" not in step)
         cause = item.get("ctx", {}).get("error")
-        if item["type"] == "extra_forbidden":
+        if item["type"] == "extra_forbidden" and str(path[-1])[:1].isdigit():
+            message = (
+                f"a comma before {quote(path[-1])} splits the value inside braces. Drop the comma, or quote the value."
+            )
+        elif item["type"] == "extra_forbidden":
             message = (
                 f"unknown key {quote(path[-1])}.{suggest(str(path[-1]), _keys_at(model, path[:-1])) or ' Remove it.'}"
             )

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Self
 from pydantic import Field, PrivateAttr, model_validator
 
 from pierreview.core.document import Document
-from pierreview.core.errors import quote
+from pierreview.core.errors import Problem, quote
 from pierreview.core.validation import FieldError
 from pierreview.model.costs import Costs, Quantities
 from pierreview.model.fields import Count, Listed, Measure, OneOf, Part, Text, UnitWeight, Whole
@@ -32,6 +32,7 @@ class Origin:
     resolved: Document = field(default_factory=lambda: Document("", None))  # with changes and `like` filled in
     imports: Imports = field(default_factory=Imports)
     designs: dict[tuple[str, ...], Any] = field(default_factory=dict)  # the bridges that `per_code` has made
+    warnings: list[Problem] = field(default_factory=list)
 
 
 class Analysis(Part):
@@ -50,12 +51,31 @@ class Analysis(Part):
     )
 
 
+Short = Annotated[Text, Field(max_length=200)]
+
+
+class Project(Part):
+    """A report's title block. What is not given is left blank."""
+
+    name: Short = ""
+    agency: Short = ""
+    structure_number: Short = ""
+    prepared_by: Short = ""
+    checked_by: Short = ""
+    date: Short = ""
+
+    @property
+    def entries(self) -> list[tuple[str, str]]:
+        return [("Project" if name == "name" else name.replace("_", " ").capitalize(), value) for name, value in self]
+
+
 class Bridge(Part):
     """A bridge. Every quantity is held in kip, in, s and deg, whatever units the file used."""
 
     format: Annotated[int, Whole(1, 1000)] = Field(FORMAT, description="The version of the file format")
     name: Text = "Unnamed bridge"
     description: Text = ""
+    project: Project = Field(default_factory=Project)
     codes: Annotated[list[Text], Listed] = Field([], max_length=20, description="The rulesets to check under")
     importance: Annotated[str, OneOf("critical", "essential", "other")] | None = None
     performance_objective: Annotated[str, OneOf("life-safety", "operational")] | None = Field(

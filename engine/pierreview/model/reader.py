@@ -9,16 +9,17 @@ from pathlib import Path
 from typing import Any
 
 from pierreview.core.bundled import CASES
-from pierreview.core.document import Document, dotted, fold, folded, parse_yaml
+from pierreview.core.document import Document, dotted, fold, folded
 from pierreview.core.errors import InputError, Problem, suggest
-from pierreview.core.files import decode, read_bytes
+from pierreview.core.files import read_bytes
 from pierreview.core.validation import validated
 from pierreview.model import catalog, edits
 from pierreview.model.bridge import Bridge, Origin, for_code
+from pierreview.model.formats import encoding_doubts, parse
 from pierreview.model.importer import Imports, gather
+from pierreview.model.usgs import with_hazard
 
 COMMAND_LINE = 0  # the line of a value that came from --set
-_BARE_SIZE = re.compile(r"^[^#\n]*?\bsize\s*:\s+(#\s?\d+)", re.IGNORECASE | re.MULTILINE)
 
 
 def case_names() -> list[str]:
@@ -46,16 +47,8 @@ def load(source: str | os.PathLike[str], set: Mapping[str, Any] | None = None) -
 def from_bytes(content: bytes, name: str, path: Path | None = None, set: Mapping[str, Any] | None = None) -> Bridge:
     """Read a bridge file's content. Without a `path` it may refer to no other file."""
     changes = {key: edits.as_typed(value) for key, value in (set or {}).items()}
-    return build(Origin(parse(content, name), path, hashlib.sha256(content).hexdigest(), changes))
-
-
-def parse(content: bytes, name: str) -> Document:
-    """A bridge file's data, not yet validated."""
-    text = decode(content, name)
-    if bare := _BARE_SIZE.search(text):
-        message = f'YAML reads an unquoted {bare[1]} as a comment. Put it in quotes: "{bare[1]}".'
-        raise InputError(Problem(message, name, text.count("\n", 0, bare.end()) + 1, "size"))
-    return parse_yaml(text, name)
+    digest = hashlib.sha256(content).hexdigest()
+    return build(Origin(parse(content, name), path, digest, changes, warnings=encoding_doubts(content, name)))
 
 
 def changed(bridge: Bridge, changes: Mapping[str, Any]) -> Bridge:
@@ -102,14 +95,16 @@ def edited(origin: Origin, code_keys: tuple[str, ...] = ()) -> Document:
 def build(origin: Origin, code_keys: tuple[str, ...] = ()) -> Bridge:
     """Validate a file's data."""
     document = edits.expand_likes(edited(origin, code_keys))
+    folder = origin.path.parent if origin.path else None
+    hazard = with_hazard(document, folder)
     try:
         bridge = validated(Bridge, document.data, document, metric_bars=_has_metric_bars(document))
     except InputError as error:
         raise InputError(*_for_users(error.problems, edits.support_ids(document.data))) from None
     imports = Imports()
     if bridge.imported:
-        ids, folder = [support.id for support in bridge.supports], origin.path.parent if origin.path else None
-        imports = gather(bridge.imported, ids, bridge.skew, document, folder)
+        imports = gather(bridge.imported, [support.id for support in bridge.supports], bridge.skew, document, folder)
+    imports.digests |= hazard
     bridge._origin = replace(origin, resolved=document, imports=imports, designs={})
     for index, path in enumerate(bridge.assumed):
         try:

@@ -6,7 +6,7 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from pierreview.core.validation import FieldError
-from pierreview.model.fields import Acceleration, Feet, Measure, OneOf, Part, Period
+from pierreview.model.fields import Acceleration, Feet, Measure, OneOf, Part, Period, Text
 
 
 class Layer(Part):
@@ -59,4 +59,5 @@ class Site(Hazard):
         None, description="The 2006 Guidelines' characteristic period"
     )
     boring: list[Layer] | None = Field(None, min_length=1, description="Layers of the top 100 ft")
+    usgs: Text | None = Field(None, description="A saved AASHTO-2009 design-map response, for PGA, Ss and S1")
     frequent: Hazard | None = Field(None, description="NCHRP 12-49's frequent earthquake")

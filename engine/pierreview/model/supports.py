@@ -2,7 +2,7 @@
 
 from typing import Annotated, Self
 
-from pydantic import Field, StringConstraints, model_validator
+from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 from pierreview.core.validation import FieldError
 from pierreview.model.fields import (
@@ -31,6 +31,10 @@ DIRECTIONS = ("transverse", "longitudinal")
 
 _SINGLE = ("single-column", "hammerhead", "wall")
 Head = Annotated[str, OneOf("fixed", "free", pinned="free")]
+
+
+def _both(value: object) -> object:
+    return list(DIRECTIONS) if isinstance(value, str) and value.strip().lower() == "both" else value
 
 
 class Cap(Part):
@@ -120,7 +124,7 @@ class Support(Part):
     id: Annotated[Text, StringConstraints(min_length=1, max_length=60)]
     like: Text | None = Field(None, description="Another support's id: this one copies it, but for what is given here")
     type: Annotated[str, OneOf(*ABUTMENTS, *PIERS, wall_pier="wall", drilled_shaft="drilled-shaft-bent")]
-    restrains: Annotated[list[Annotated[str, OneOf(*DIRECTIONS)]], Listed] | None = Field(
+    restrains: Annotated[list[Annotated[str, OneOf(*DIRECTIONS)]], Listed, BeforeValidator(_both)] | None = Field(
         None, description="The directions in which it holds the deck"
     )
     bearing: Annotated[str, OneOf("fixed", "expansion")] | None = Field(

@@ -6,18 +6,12 @@ from typing import Any
 from pierreview.core.units import figure
 from pierreview.render.blocks import Block, Cell
 from pierreview.render.page import grouped
-from pierreview.render.style import Style, ratio_text, unit_label
+from pierreview.render.style import Style, listed, ratio_text, unit_label
 from pierreview.review.audit.finding import Finding
 from pierreview.review.audit.job import Audit, CodeAudit
 from pierreview.rules.holes import Status
 
 _SIGNS = {"differs": "✗", "inherited": "↳", "unchecked": "?", "agrees": "✓"}
-_MOST_NAMED = 5
-
-
-def _listed(names: list[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(names[:_MOST_NAMED]) + more
 
 
 def _shown(finding: Finding, value: Any, style: Style) -> str:
@@ -41,13 +35,13 @@ def consequence(finding: Finding) -> str:
         if effect.changes_verdict
     ]
     verdict = (
-        f"It changes a verdict: {_listed(turned)}."
+        f"It changes a verdict: {listed(turned)}."
         if turned
         else "It leads to a wrong verdict."
         if finding.changes_verdict
         else "No verdict changes."
     )
-    return f"It is {side}, and reaches {_listed(finding.reaches)}. {verdict}"
+    return f"It is {side}, and reaches {listed(finding.reaches)}. {verdict}"
 
 
 def _guess(finding: Finding) -> str:
@@ -73,7 +67,7 @@ def _comment(finding: Finding, style: Style) -> str:
             if value
         ]
         said = f"is stated as {item.text}, but {' and '.join(gives if finding.origins or not own else gives[:1])}."
-    carried = f"It carries into {_listed([own.fact for own in finding.consequences])}." if finding.consequences else ""
+    carried = f"It carries into {listed([own.fact for own in finding.consequences])}." if finding.consequences else ""
     parts = [
         f"{item.element}: {finding.title}{cite} {said}",
         finding.note,
@@ -100,13 +94,13 @@ def comments(audit: CodeAudit, style: Style) -> Iterator[str]:
     unchecked = [finding for finding in audit.findings if finding.finding == "unchecked"]
     if missing := list(dict.fromkeys(name for finding in unchecked if finding.hole for name in finding.hole.missing)):
         held_up = [own.fact for own in unchecked if own.hole and own.hole.missing]
-        yield f"Please supply {', '.join(missing)}, so that {_listed(held_up)} can be checked."
+        yield f"Please supply {', '.join(missing)}, so that {listed(held_up)} can be checked."
 
 
 def _remark(finding: Finding) -> str:
     if finding.finding == "differs":
         return " ".join(filter(None, [finding.note, consequence(finding), _guess(finding)]))
-    origins = f"From {_listed([origin.fact for origin in finding.origins])}. " if finding.origins else ""
+    origins = f"From {listed([origin.fact for origin in finding.origins])}. " if finding.origins else ""
     return f"{origins}{finding.note}".strip()
 
 
@@ -116,10 +110,7 @@ def blocks(review: Audit, style: Style) -> Iterator[Block]:
             ["Finding", "Value", "Submitted", "Computed", "From their values", "Remarks"],
             audit.result.code,
         )
-        counts = ", ".join(f"{count} {word}" for word, count in audit.counts.items() if count)
-        faults = Block(
-            f"Findings under {code}", headings, numbers=(2, 3, 4), note=f"{counts or 'No value is submitted'}."
-        )
+        faults = Block(f"Findings under {code}", headings, numbers=(2, 3, 4), note=f"{audit.summary.capitalize()}.")
         agreed = Block(f"Values that agree under {code}", headings, numbers=(2, 3, 4), is_detail=True)
         for finding in audit.findings:
             values = (_shown(finding, value, style) for value in (finding.computed, finding.from_submitted))

@@ -1,5 +1,6 @@
 """Finished text in tables and lists, which the terminal, HTML, PDF and workbooks each lay out in their own way."""
 
+import re
 from dataclasses import dataclass, field
 
 from pierreview.render.chart import Figure
@@ -30,6 +31,20 @@ class Block:
 
     def add(self, *cells: Cell | str) -> None:
         self.rows.append([Cell(own) if isinstance(own, str) else own for own in cells])
+
+    @property
+    def shares(self) -> list[float]:
+        """Each column's share of a printed page, from its longest word and its longest text."""
+        columns = [
+            [heading, *(text for row in self.rows for text in (row[i].text, row[i].below))]
+            for i, heading in enumerate(self.headings)
+        ]
+        words = [max(len(word) for text in own for word in re.split(r"[ _]", text)) for own in columns]
+        has_status = [any(row[i].status for row in self.rows) for i in range(len(columns))]
+        return [
+            round(max(min(word, 22) + 2, 16 * status, 2.2 * max(map(len, own)) ** 0.55), 1)
+            for word, own, status in zip(words, columns, has_status, strict=True)
+        ]
 
     def __bool__(self) -> bool:
         return bool(self.rows or self.items or self.figures)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pierreview.render import plots
 from pierreview.render.blocks import Block, Cell
 from pierreview.render.chart import Chart, Series
-from pierreview.render.style import STATUS_SIGNS, STATUS_WORDS, VERDICT_SIGNS, Style, counts_text, ratio_text
+from pierreview.render.style import STATUS_SIGNS, STATUS_WORDS, VERDICT_SIGNS, Style, counts_text, listed, ratio_text
 from pierreview.review.attribution import Cause
 from pierreview.review.compare import Comparison, FactRow, Pair
 from pierreview.review.result import Check
@@ -65,7 +65,7 @@ def _alike(rows: list[FactRow], style: Style) -> Iterator[tuple[FactRow, str]]:
             row
         )
     for own in found.values():
-        yield own[0], ", ".join(row.element for row in own[:4]) + (f" and {len(own) - 4} more" if len(own) > 4 else "")
+        yield own[0], listed([row.element for row in own])
 
 
 def _facts(comparison: Comparison, style: Style) -> Iterator[Block]:

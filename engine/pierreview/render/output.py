@@ -1,37 +1,49 @@
 """Writing a result to a file, in the format that the file's name asks for."""
 
 import os
+from importlib import import_module
 from pathlib import Path
 
-from pierreview.core.errors import InputError, Problem
-from pierreview.core.files import refuse_overwrite, write_atomic
+from pierreview.core.errors import InputError
+from pierreview.core.files import format_of, refuse_overwrite, write_atomic
 from pierreview.render.style import Style
 from pierreview.review.result import Review
 
-FORMATS = ("html", "json")
-
-
-def format_of(path: Path) -> str:
-    """The format that a file's ending names."""
-    ending = "html" if path.suffix.lower() == ".htm" else path.suffix.lower().lstrip(".")
-    if ending not in FORMATS:
-        raise InputError(Problem(f"an output's name ends in {', '.join('.' + name for name in FORMATS)}.", str(path)))
-    return ending
+FORMATS = ("html", "pdf", "xlsx", "json")
+PathLike = str | os.PathLike[str]
 
 
 def render(review: Review, format: str, style: Style) -> bytes:
     """A result as the content of a file."""
     if format == "json":
         return review.to_json().encode()
-    from pierreview.render.html import render_html
+    content: str | bytes = getattr(import_module(f"pierreview.render.{format}"), f"render_{format}")(review, style)
+    return content.encode() if isinstance(content, str) else content
 
-    return render_html(review, style).encode()
 
-
-def write(review: Review, path: str | os.PathLike[str], *, units: str = "us") -> None:
-    """Write a result. The file appears whole or not at all, and never in the place of an input."""
-    target = Path(path)
+def style_of(units: str, logo: PathLike | None = None, templates: PathLike | None = None) -> Style:
     if units.lower() not in ("us", "si"):
         raise InputError("units are 'us' or 'si'.")
-    refuse_overwrite(target, review.input_files)
-    write_atomic(target, render(review, format_of(target), Style(si=units.lower() == "si")))
+    return Style(units.lower() == "si", Path(logo) if logo else None, Path(templates) if templates else None)
+
+
+def write_all(review: Review, paths: list[Path], style: Style) -> None:
+    """Write each file, whole or not at all. None is written if one would take the place of an input."""
+    own = [*filter(None, [style.logo]), *(style.templates.glob("*") if style.templates else ())]
+    formats = [format_of(path, FORMATS) for path in paths]
+    for path in paths:
+        refuse_overwrite(path, [*review.input_files, *own])
+    for path, format in zip(paths, formats, strict=True):
+        write_atomic(path, render(review, format, style))
+
+
+def write(
+    review: Review,
+    path: PathLike,
+    *,
+    units: str = "us",
+    logo: PathLike | None = None,
+    templates: PathLike | None = None,
+) -> None:
+    """Write a result as HTML, PDF, a workbook or JSON, by the file's ending."""
+    write_all(review, [Path(path)], style_of(units, logo, templates))

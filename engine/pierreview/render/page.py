@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from pierreview.render import plots
+from pierreview.render import drawings, plots
 from pierreview.render.chart import Figure
-from pierreview.render.style import Style, counts_text, ratio_text
+from pierreview.render.style import Style, counts_text, listed, ratio_text
 from pierreview.render.typeset import Equation, Notation, Typesetter, anchor
 from pierreview.review.records import unit_of
 from pierreview.review.result import Check, CodeResult
@@ -47,8 +47,7 @@ class Group:
 
     @property
     def elements(self) -> str:
-        names = [check.element for check in self.checks]
-        return ", ".join(names) if len(names) <= 4 else f"{', '.join(names[:3])} and {len(names) - 3} more"
+        return listed([check.element for check in self.checks])
 
 
 def grouped(checks: list[Check], by_ratio: bool = False) -> list[Group]:
@@ -153,6 +152,50 @@ class Page:
     def figures(self) -> list[Figure]:
         return plots.figures(self.result, self.style)
 
+    @property
+    def elevation(self) -> Figure:
+        return drawings.elevation(self.result.bridge, self.style)
+
+    @property
+    def sections(self) -> list[Figure]:
+        return drawings.sections(self.result.bridge, self.style)
+
+    @property
+    def never_applied(self) -> list[Group]:
+        """The checks that apply to no element, each with the reason of one near the middle."""
+        applied = {check.id for check in self.applicable}
+        by_id: dict[str, list[Check]] = {}
+        for check in self.result.checks:
+            by_id.setdefault(check.id, []).append(check)
+        return [Group(own[len(own) // 2 :]) for name, own in by_id.items() if name not in applied]
+
+    @property
+    def calculations(self) -> list[Group]:
+        """The computed checks; elements with the same working share one."""
+        found: dict[tuple[object, ...], list[Check]] = {}
+        for check in self.computed:
+            cases = (ratio_text(trial) for trial in check.outcome.trials)
+            found.setdefault((check.rule, check.status, check.reason, self.equation(check), *cases), []).append(check)
+        return [Group(own) for own in found.values()]
+
+    @property
+    def derivations(self) -> list[tuple[Step, str]]:
+        """The computed numbers and classes, each after what it reads. One that only repeats another is left out."""
+        found: dict[tuple[object, ...], list[Step]] = {}
+        for step in self.result.facts.values():
+            if step.rule and step.origin != "assumption" and not isinstance(step.value, bool):
+                body = self.setter(step.facts).taken(step.rule.body)
+                if body.op != "name" or step.rule.body.op in ("lookup", "bands"):
+                    working = (self.style.value(own) for own in (step, *step.inputs))
+                    found.setdefault((step.rule, body, *working), []).append(step)
+        return [(steps[0], listed([step.facts.id for step in steps])) for steps in found.values()]
+
+    @staticmethod
+    def origin_of(step: Step) -> str:
+        if step.origin == "assumption":
+            return "marked as assumed in the file" if step.place else "assumed, as the file does not say"
+        return step.place or "given in place of the computed value"
+
     @cached_property
     def by_element(self) -> dict[str, list[Step]]:
         """Every fact, under its element, each after those that it reads."""
@@ -173,14 +216,14 @@ class Page:
         found: dict[tuple[str, str], list[Step]] = {}
         for step in self.of_origin(origin):
             found.setdefault((step.name, self.style.value(step)), []).append(step)
-        return [(steps[0], ", ".join(step.facts.id for step in steps)) for steps in found.values()]
+        return [(steps[0], listed([step.facts.id for step in steps], 8)) for steps in found.values()]
 
     @property
     def bridge_results(self) -> list[Step]:
         names = (f"{BRIDGE}.{name}" for name in dict.fromkeys(self.result.ruleset.reported))
         return [self.result.facts[name] for name in names if name in self.result.facts]
 
-    @property
+    @cached_property
     def support_results(self) -> list[tuple[str, list[Step | None]]]:
         """The reported facts of the supports: a row for each fact, a cell for each support."""
         ruleset, supports = self.result.ruleset, self.result.bridge.supports

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from pierreview.core import units
@@ -50,9 +51,11 @@ def ratio_text(check: Check | Trial) -> str:
 
 @dataclass(frozen=True)
 class Style:
-    """The system of units that a report is in."""
+    """The system of units that a report is in, and an agency's own logo and folder of templates."""
 
     si: bool = False
+    logo: Path | None = None
+    templates: Path | None = None
 
     def unit(self, unit: Unit | None) -> Unit | None:
         return units.unit(units.si_unit(unit.name)) if unit and self.si else unit
@@ -91,3 +94,10 @@ class Style:
 def counts_text(counts: dict[Status, int]) -> str:
     """How many checks have each status."""
     return ", ".join(f"{counts[status]} {status}" for status in Status if counts.get(status))
+
+
+def listed(names: list[str], most: int = 4) -> str:
+    """Names in a row, cut short where there are more than `most`."""
+    return (
+        ", ".join(names) if len(names) <= most else f"{', '.join(names[: most - 1])} and {len(names) - most + 1} more"
+    )

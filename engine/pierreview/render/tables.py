@@ -10,6 +10,7 @@ from pierreview.render.style import printable
 
 Rows = Iterable[Sequence[Any]]
 _LONGEST_CELL = 32_000
+_FILLS = {"head": "DDE3EA", "entry": "FFFBE6"}
 
 
 def csv_bytes(rows: Rows) -> bytes:
@@ -29,33 +30,44 @@ class Workbook:
 
         self.book = openpyxl.Workbook(write_only=True)
 
-    def cell(self, sheet: Any, value: Any, bold: bool = False) -> Any:
+    def cell(self, sheet: Any, value: Any, look: str = "") -> Any:
+        """A value for a sheet's row. `look` is head, entry, note or nothing."""
         from openpyxl.cell import WriteOnlyCell
-        from openpyxl.styles import Font
+        from openpyxl.styles import Alignment, Font, PatternFill
 
-        if not isinstance(value, str):
+        if not look and not isinstance(value, str):
             return value
-        cell = WriteOnlyCell(sheet, printable(value)[:_LONGEST_CELL])
-        cell.data_type = "s"  # never a formula
-        if bold:
-            cell.font = Font(bold=True)
+        cell = WriteOnlyCell(sheet, printable(value)[:_LONGEST_CELL] or None if isinstance(value, str) else value)
+        if isinstance(cell.value, str):
+            cell.data_type = "s"  # never a formula
+        if look:
+            cell.font = Font(bold=look == "head", italic=look == "note")
+            cell.alignment = Alignment(horizontal="left")
+        if look in _FILLS:
+            cell.fill = PatternFill("solid", fgColor=_FILLS[look])
         return cell
 
-    def add(self, title: str, rows: Rows, widths: Sequence[float] = (), header: bool = True) -> Any:
-        """Add a sheet. With `header`, its first row is bold, stays in view and has filters."""
+    def sheet(self, title: str, widths: Sequence[float], frozen: str | None) -> Any:
+        """An empty sheet whose rows above and columns left of the cell `frozen` stay in view."""
         from openpyxl.utils import get_column_letter
 
         sheet = self.book.create_sheet(title[:31])
         for column, width in enumerate(widths, 1):
             sheet.column_dimensions[get_column_letter(column)].width = width
-        sheet.freeze_panes = "A2" if header else None
+        sheet.freeze_panes = frozen
+        return sheet
+
+    def add(self, title: str, rows: Rows, widths: Sequence[float] = (), filters: bool = True) -> None:
+        """Add a sheet with a bold first row. With `filters` that row is a header, and stays in view."""
+        from openpyxl.utils import get_column_letter
+
+        sheet = self.sheet(title, widths, "A2" if filters else None)
         count = columns = 0
         for count, row in enumerate(rows, 1):
             columns = max(columns, len(row))
-            sheet.append([self.cell(sheet, value, header and count == 1) for value in row])
-        if header and count:
+            sheet.append([self.cell(sheet, value, "head" if count == 1 else "") for value in row])
+        if filters and count:
             sheet.auto_filter.ref = f"A1:{get_column_letter(columns)}{count}"
-        return sheet
 
     def content(self) -> bytes:
         stream = io.BytesIO()
@@ -69,5 +81,5 @@ def sap_file(tables: list[tuple[str, list[list[Any]]]], as_workbook: bool) -> by
         return csv_bytes(row for title, rows in tables for row in ([f"TABLE:  {title}"], *rows, []))
     book = Workbook()
     for title, rows in tables:
-        book.add(title, [[f"TABLE:  {title}"], *rows], header=False)
+        book.add(title, [[f"TABLE:  {title}"], *rows], filters=False)
     return book.content()

@@ -99,6 +99,13 @@ class ModelSource:
         if field.startswith(_RESULTS):
             return self.imported[field.removeprefix(_RESULTS)][1]
         line = self.bridge.origin.resolved.line(self.path(field))
+        usgs = self.bridge.site.usgs
+        if (
+            usgs
+            and field in ("site.PGA", "site.Ss", "site.S1")
+            and line == self.bridge.origin.resolved.line(("site", "usgs"))
+        ):
+            return f"{field}, with the USGS response {usgs}"
         return (
             f"{self.field(field)}, {'--set' if line == COMMAND_LINE else f'line {line}'}"
             if line is not None

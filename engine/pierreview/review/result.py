@@ -2,13 +2,15 @@
 
 import json
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any, ClassVar
 
+from pierreview.core.errors import Problem
 from pierreview.core.version import __version__
 from pierreview.model.bridge import Bridge
+from pierreview.model.plausible import doubts
 from pierreview.review import records
 from pierreview.rules import trace
 from pierreview.rules.checks import Outcome, evaluate
@@ -183,7 +185,7 @@ class CodeResult:
             "checks": [self._check_record(check) for check in self.checks],
         } | (
             {"imported_sha256": {p.name: d for p, d in imports.digests.items()}, "own_analysis": beside}
-            if imports.values
+            if imports.values or imports.digests
             else {}
         )
 
@@ -230,6 +232,22 @@ class Review:
         return {"pass": 0, "fail": 1, "incomplete": 3}[self.verdict]
 
     @property
+    def warnings(self) -> list[Problem]:
+        """Inputs that are legal but doubtful."""
+        designs = {id(result.bridge): result.bridge for result in self.results}.values()
+        return list(dict.fromkeys(own for design in designs for own in (*design.origin.warnings, *doubts(design))))
+
+    @property
+    def digests(self) -> list[tuple[str, str]]:
+        """The name and SHA-256 of everything that was read."""
+        origins = [result.bridge.origin for result in self.results]
+        files = [(Path(origin.document.name).name, origin.digest) for origin in origins]
+        tables = [(path.name, digest) for origin in origins for path, digest in origin.imports.digests.items()]
+        return list(
+            dict.fromkeys([*files, *tables, *((f"{own.code} rules", own.ruleset.digest) for own in self.results)])
+        )
+
+    @property
     def input_files(self) -> list[Path]:
         """Every file that the review read, none of which an output may replace."""
         rules = [path for result in self.results for layer in result.ruleset.layers for path in layer.files]
@@ -245,6 +263,8 @@ class Review:
             "version": __version__,
             "input_sha256": origin.digest,
             "changes": origin.changes,
+            "project": dict(self.bridge.project),
+            "warnings": [asdict(warning) for warning in self.warnings],
             "results": [result.to_dict() for result in self.results],
         }
 

@@ -10,7 +10,19 @@ from pierreview.model import edits
 from pierreview.model.bridge import Bridge
 from pierreview.review.attribution import differ
 
-_NOT_DESIGN = ("per_code", "submitted", "notes", "like", "id", "assumed", "description", "codes", "tolerance", "format")
+_NOT_DESIGN = (
+    "per_code",
+    "submitted",
+    "notes",
+    "like",
+    "id",
+    "assumed",
+    "description",
+    "codes",
+    "tolerance",
+    "format",
+    "project",
+)
 
 
 def _leaves(data: Any, path: str) -> Iterator[tuple[str, str]]:

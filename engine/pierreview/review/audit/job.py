@@ -31,6 +31,10 @@ class CodeAudit:
         self.in_order = self._locator.findings()
         self.counts = {word: sum(own.finding == word for own in self.in_order) for word in FINDINGS}
 
+    @property
+    def summary(self) -> str:
+        return ", ".join(f"{word}: {count}" for word, count in self.counts.items() if count) or "no value is submitted"
+
     @cached_property
     def errors(self) -> list[Finding]:
         """Where errors start: those that change a verdict first, then the unconservative."""
@@ -82,6 +86,10 @@ class Audit(Review):
     @property
     def input_files(self) -> list[Path]:
         return [*super().input_files, *([Path(self.table[0])] if self.table else [])]
+
+    @property
+    def digests(self) -> list[tuple[str, str]]:
+        return [*super().digests, *([(Path(self.table[0]).name, self.table[1])] if self.table else [])]
 
     def to_dict(self) -> dict[str, Any]:
         data = super().to_dict()

@@ -1,0 +1,81 @@
+"""Values that are legal but unlike any real bridge's, each with the slip that would explain it."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import Any
+
+from pierreview.core import units
+from pierreview.core.document import KeyPath, fold
+from pierreview.core.errors import Problem, quote
+from pierreview.model import edits
+from pierreview.model.bridge import Bridge
+
+# The end of a field's path, and the range that real bridges keep within. The first that fits holds.
+_RANGES = {
+    "fc": ("2 ksi", "20 ksi"), "fy": ("25 ksi", "130 ksi"), "fu": ("35 ksi", "200 ksi"), "modulus": ("1000 ksi", "35000 ksi"),
+    "site.pga": ("0.002", "2"), "ss": ("0.002", "4"), "s1": ("0.001", "2"), "site.a": ("0.005", "0.9"),
+    "spans": ("10 ft", "700 ft"), "superstructure.width": ("8 ft", "250 ft"), "superstructure.weight": ("0.5 kip/ft", "80 kip/ft"),
+    "lateral_inertia": ("2e5 in^4", "1e11 in^4"), "centroid_above_cap": ("0 ft", "25 ft"), "deck.thickness": ("3 in", "48 in"),
+    "girders.weight": ("10 lb/ft", "5 kip/ft"), "parapets.weight": ("10 lb/ft", "2 kip/ft"), "pressure": ("0 psf", "300 psf"),
+    "unit_weight": ("70 pcf", "180 pcf"), "concrete_unit_weight": ("90 pcf", "180 pcf"), "seat_length": ("4 in", "10 ft"),
+    "clear_height": ("3 ft", "300 ft"), "columns.diameter": ("12 in", "20 ft"), "columns.width": ("12 in", "60 ft"),
+    "wall.width": ("4 ft", "250 ft"), "columns.thickness": ("10 in", "20 ft"), "wall.thickness": ("10 in", "20 ft"),
+    "cover": ("0.75 in", "10 in"), "pitch": ("1.5 in", "24 in"), "ties.spacing": ("1.5 in", "36 in"),
+    "columns.spacing": ("2 ft", "80 ft"), "piles.spacing": ("1.5 ft", "30 ft"), "cap.depth": ("1 ft", "16 ft"),
+    "cap.width": ("1 ft", "20 ft"), "cap.length": ("3 ft", "300 ft"), "connection.diameter": ("0.4 in", "5 in"),
+    "footing.thickness": ("12 in", "20 ft"), "exposed_height": ("0 ft", "80 ft"), "period": ("0.02 s", "10 s"),
+}  # fmt: skip
+_MIXED_UP = (
+    ("psi", "ksi", "MPa"),
+    ("in", "ft", "mm", "m"),
+    ("lb/ft", "kip/ft"),
+    ("pcf", "kcf"),
+    ("psf", "ksf"),
+    ("in^4", "ft^4", "m^4"),
+)
+
+
+def _leaves(data: Any, path: KeyPath) -> Iterator[tuple[KeyPath, str]]:
+    for key, value in data.items() if isinstance(data, dict) else enumerate(data):
+        if isinstance(value, str):
+            yield (*path, key), value
+        elif value and (path or fold(str(key)) not in edits.BY_CODE):
+            yield from _leaves(value, (*path, key))
+
+
+def _slip(own: units.Quantity, low: float, high: float) -> str:
+    number = own.value / own.unit.factor
+    if not any(own.unit.dimension):
+        return (
+            f" Was {units.figure(number / 100)} g meant? Maps print per cent of g."
+            if low <= number / 100 <= high
+            else ""
+        )
+    names = (name for group in _MIXED_UP for name in group if units.unit(name).dimension == own.unit.dimension)
+    fitting = [f"{number:g} {name}" for name in names if low <= number * units.unit(name).factor <= high]
+    return f" Was {fitting[0]} meant?" if fitting else ""
+
+
+def doubts(bridge: Bridge) -> Iterator[Problem]:
+    """A warning for each implausible value, once however many supports copy it."""
+    document, seen = bridge.origin.resolved, set()
+    for path, text in _leaves(document.data, ()):
+        name = "".join(f".{fold(key)}" for key in path if isinstance(key, str))
+        limits = next((own for end, own in _RANGES.items() if name.endswith(f".{end}")), None)
+        with suppress(units.UnitError):
+            if limits and (document.line(path), name, text) not in seen:
+                seen.add((document.line(path), name, text))
+                own, (low, high) = units.quantity(text), (units.quantity(limit).value for limit in limits)
+                if not low * (1 - units.NOISE) <= own.value <= high * (1 + units.NOISE):
+                    message = f"{quote(text)} is implausible: real bridges have {limits[0]} to {limits[1]}.{_slip(own, low, high)}"
+                    problem = document.problem(path, message)
+                    field = re.sub(
+                        r"(?i)^supports\[(\d+)\]",
+                        lambda found: f"supports.{bridge.supports[int(found[1])].id}",
+                        problem.field,
+                    )
+                    yield Problem(message, problem.file if problem.line else "--set", problem.line, field)
+    site = bridge.site
+    if site.Ss and site.S1 and site.Ss < site.S1 <= 2:
+        yield document.problem(("site", "S1"), "S1 is larger than Ss, which no map gives. Are the two swapped?")

@@ -1,0 +1,151 @@
+"""A result as a workbook of checks, facts and findings. Numbers are unrounded, in the report's units."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from pierreview.core.units import Unit
+from pierreview.core.version import __version__
+from pierreview.render.job import TITLES, job_blocks
+from pierreview.render.page import Page
+from pierreview.render.style import Style, unit_label
+from pierreview.render.tables import Workbook
+from pierreview.render.typeset import Plain
+from pierreview.review.audit.job import Audit
+from pierreview.review.records import requirement_unit
+from pierreview.review.result import Review
+
+Rows = Iterator[list[Any]]
+
+
+def _number(value: Any, unit: Unit | None, style: Style) -> Any:
+    shown = style.unit(unit)
+    return value / (shown.factor if shown else 1) if isinstance(value, float) else style.quantity(value, unit) or None
+
+
+def _summary(review: Review, pages: list[Page]) -> Rows:
+    yield from (
+        [TITLES[review.job], review.bridge.name],
+        *([name, value] for name, value in review.bridge.project.entries),
+    )
+    for page in pages:
+        yield [page.label, f"{page.result.verdict.upper()}: {page.counts}"]
+        yield from (["Missing input", name] for name in page.result.missing)
+    yield from (["Warning", str(warning)] for warning in review.warnings)
+    yield from (["Changed from the file", f"{path} = {value}"] for path, value in review.bridge.origin.changes.items())
+    yield from (["PierReview", __version__], *([f"SHA-256 of {name}", digest] for name, digest in review.digests))
+
+
+def _checks(pages: list[Page], style: Style) -> Rows:
+    yield [
+        "Code",
+        "Status",
+        "Element",
+        "Check",
+        "Title",
+        "Topic",
+        "Demand",
+        "Capacity",
+        "Unit",
+        "Ratio",
+        "Clause",
+        "Basis",
+        "Requirement",
+        "Remarks",
+    ]
+    for page in pages:
+        for check in page.ranked:
+            trial = check.outcome.governing
+            unit = requirement_unit(trial.case, check.outcome.facts) if trial and trial.demand is not None else None
+            sides = [_number(side, unit, style) for side in ((trial.demand, trial.capacity) if trial else (None, None))]
+            equation = page.equation(check) if trial else None
+            names = [page.label, str(check.status), check.element, check.id, check.title, check.topic]
+            grade = [check.ratio, check.cite, check.basis if trial else None]
+            yield [
+                *names,
+                *sides,
+                unit_label(style.unit(unit)),
+                *grade,
+                equation and equation.symbolic,
+                check.reason or (trial and trial.case.label),
+            ]
+
+
+def _facts(pages: list[Page], style: Style) -> Rows:
+    yield ["Code", "Element", "Fact", "Title", "Value", "Unit", "Origin", "Clause or place", "Equation", "With numbers"]
+    for page in pages:
+        for step in (step for steps in page.by_element.values() for step in steps if not step.hole):
+            equation, unit = page.equation(step), step.entry.unit
+            value = [
+                _number(step.value, unit, style),
+                unit_label(style.unit(unit)) if isinstance(step.value, float) else None,
+            ]
+            working = [equation.symbolic, equation.numeric] if equation else []
+            yield [
+                page.label,
+                step.facts.id,
+                step.name,
+                step.title,
+                *value,
+                step.origin,
+                step.cite or step.place,
+                *working,
+            ]
+
+
+def _findings(review: Audit, style: Style) -> Rows:
+    yield [
+        "Code",
+        "Finding",
+        "Name",
+        "Submitted",
+        "Computed",
+        "From their values",
+        "Unit",
+        "Inherited from",
+        "Conservative",
+        "Changes a verdict",
+        "Reaches",
+        "Guess at the cause",
+        "Clause",
+    ]
+    for own in review.findings:
+        unit, record = own.item.entry.unit, own.to_dict()
+        values = [_number(value, unit, style) for value in (own.submitted, own.computed, own.from_submitted)]
+        effects = [", ".join(record["inherited_from"]), own.conservative, own.changes_verdict, ", ".join(own.reaches)]
+        guesses = "; or ".join(guess.text for guess in own.guesses) or own.note
+        yield [
+            own.result.code,
+            own.finding,
+            own.fact,
+            *values,
+            unit_label(style.unit(unit)),
+            *effects,
+            guesses,
+            own.cite,
+        ]
+
+
+def _blocks(review: Review, style: Style) -> Rows:
+    for block in job_blocks(review, style):
+        if block.items and not block.headings:
+            yield [block.title]
+            yield from ([number, item] for number, item in enumerate(block.items, 1))
+        elif block.rows and review.job == "compare":
+            rows = (["; ".join(filter(None, [cell.text, cell.below])) for cell in row] for row in block.rows)
+            yield from [[block.title], block.headings, *rows, []]
+
+
+def render_xlsx(review: Review, style: Style) -> bytes:
+    pages = [
+        Page(result, style, Plain(), label=label) for result, label in zip(review.results, review.labels, strict=True)
+    ]
+    book = Workbook()
+    book.add("Summary", _summary(review, pages), [34, 110], filters=False)
+    if isinstance(review, Audit):
+        book.add("Findings", _findings(review, style), [14, 11, 46, 12, 12, 17, 8, 30, 13, 17, 30, 50, 30])
+        book.add("Comments", _blocks(review, style), [8, 200], filters=False)
+    elif review.job == "compare":
+        book.add("Comparison", _blocks(review, style), [44, *[34] * (len(pages) + 4)], filters=False)
+    book.add("Checks", _checks(pages, style), [14, 14, 12, 26, 48, 15, 11, 11, 8, 8, 36, 11, 36, 60])
+    book.add("Facts", _facts(pages, style), [14, 12, 38, 56, 13, 9, 11, 40, 44, 44])
+    return book.content()

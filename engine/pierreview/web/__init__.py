@@ -1,0 +1,1 @@
+"""The local page: a thin shell over review and render."""

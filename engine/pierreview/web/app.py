@@ -1,0 +1,141 @@
+"""The page's routes. None of them takes a path on the server's disk."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from dataclasses import asdict
+from pathlib import Path
+from threading import Lock, Thread
+from typing import Any, Literal
+
+from fastapi import FastAPI, HTTPException, Request, Response
+from fastapi.concurrency import run_in_threadpool
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+
+from pierreview.core.bundled import CASES, REPORTS
+from pierreview.core.errors import InputError, Problem
+from pierreview.model import reader
+from pierreview.model.form import bridge_fields, support_fields
+from pierreview.render import output, templates
+from pierreview.render.bridge_file import bridge_file
+from pierreview.render.html import render_template
+from pierreview.render.job import job_blocks
+from pierreview.render.style import printable
+from pierreview.render.typeset import MathML
+from pierreview.review.browse import bundled_layers
+from pierreview.web.draft import Draft, file_data, opened
+from pierreview.web.guard import Guard
+
+_STATIC = Path(__file__).with_name("static")
+_ASSETS = {path.name: path for path in (*_STATIC.iterdir(), REPORTS / "report.css")}
+_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
+_MOST_PROBLEMS = 50
+_engine = Lock()  # rulesets keep caches, so one request computes at a time
+
+
+def _problems(problems: Any) -> list[dict[str, Any]]:
+    return [
+        {"field": printable(own.field), "message": printable(own.message), "text": printable(own)} for own in problems
+    ][:_MOST_PROBLEMS]
+
+
+def _refused(request: Request, error: Exception) -> Response:
+    problems = (
+        error.problems if isinstance(error, InputError) else [Problem("this request is not one that the page makes.")]
+    )
+    return JSONResponse({"problems": _problems(problems)}, 422)
+
+
+def _download(content: bytes, name: str) -> Response:
+    return Response(
+        content,
+        headers={"Content-Disposition": f'attachment; filename="{name}"'},
+        media_type="application/pdf" if name.endswith(".pdf") else "application/octet-stream",
+    )
+
+
+def asset(name: str = "index.html") -> Response:
+    if name not in _ASSETS:
+        raise HTTPException(404)
+    return Response(_ASSETS[name].read_bytes(), media_type=_TYPES[_ASSETS[name].suffix])
+
+
+def setup() -> dict[str, Any]:
+    """The cases, the codes and the form's fields."""
+    layers = bundled_layers()
+    codes = {layer.name: layer.manifest.title for layer in layers if not layer.is_overlay}
+    codes |= {
+        f"{base}+{layer.name}": layer.manifest.title for layer in layers for base in layer.manifest.overlay_of or ()
+    }
+    fields = {"bridge": [asdict(own) for own in bridge_fields()], "support": [asdict(own) for own in support_fields()]}
+    return {"cases": ["starter", *reader.case_names()], "codes": dict(sorted(codes.items())), **fields}
+
+
+def case(name: str) -> dict[str, Any]:
+    paths = {own: CASES / f"{own}.yaml" for own in reader.case_names()} | {"starter": CASES / "starter" / "bridge.yaml"}
+    if name not in paths:
+        raise HTTPException(404)
+    return opened(paths[name].read_bytes(), name)
+
+
+async def open_file(request: Request, name: str = "file") -> dict[str, Any]:
+    """The body is the file; `name` only labels it."""
+    return await run_in_threadpool(opened, await request.body(), name)
+
+
+def results(draft: Draft) -> Response:
+    with _engine:
+        review, style = draft.review(), output.style_of(draft.units)
+        html = render_template(
+            "panel.html", pages=templates.pages(review, style, MathML), blocks=job_blocks(review, style)
+        )
+        return JSONResponse({"verdict": review.verdict, "html": html, "warnings": _problems(review.warnings)})
+
+
+def derivation(draft: Draft, anchor: str) -> dict[str, str]:
+    """The block of the report that an anchor names."""
+    with _engine:
+        for page in templates.pages(draft.review(), output.style_of(draft.units), MathML):
+            for is_check, items in (
+                ((True, page.applicable), (False, page.result.steps)) if anchor.startswith(page.prefix) else ()
+            ):
+                if item := next((own for own in items if page.anchor(own) == anchor), None):
+                    return {"html": render_template("derivation.html", page=page, item=item, is_check=is_check)}
+    raise HTTPException(404)
+
+
+def report(draft: Draft, format: Literal["html", "pdf", "xlsx", "json"]) -> Response:
+    with _engine:
+        return _download(output.render(draft.review(), format, output.style_of(draft.units)), f"{draft.job}.{format}")
+
+
+def bridge(draft: Draft, format: Literal["yaml", "xlsx"]) -> Response:
+    """YAML saves a draft that still has faults; a workbook needs a valid one."""
+    data = file_data(draft.data)
+    if format == "xlsx":
+        reader.from_bytes(bridge_file(data, "yaml"), "bridge.yaml")
+    return _download(bridge_file(data, format), f"bridge.{format}")
+
+
+@asynccontextmanager
+async def _warmed(app: FastAPI) -> AsyncIterator[None]:
+    """Compile the usual rules and the templates before the first edit."""
+    Thread(target=lambda: results(Draft(**case("idot-example-1"))), daemon=True).start()
+    yield
+
+
+def create_app() -> FastAPI:
+    app = FastAPI(openapi_url=None, lifespan=_warmed)
+    app.add_middleware(Guard)
+    for error in (InputError, RequestValidationError):
+        app.add_exception_handler(error, _refused)
+    app.get("/")(lambda: asset())
+    app.get("/static/{name}")(asset)
+    app.get("/api/setup")(setup)
+    app.get("/api/cases/{name}")(case)
+    app.post("/api/open")(open_file)
+    app.post("/api/results")(results)
+    app.post("/api/derivation/{anchor}")(derivation)
+    app.post("/api/report/{format}")(report)
+    app.post("/api/bridge/{format}")(bridge)
+    return app

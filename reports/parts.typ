@@ -1,0 +1,75 @@
+{# The pieces that the PDF is made of. Whatever is printed here becomes a Typst string, unless it is `built`. #}
+{% macro status(value) %}status({{ value }}, {{ signs[value] ~ " " ~ words[value] }}){% endmacro %}
+
+{% macro verdict(value) %}status({{ value }}, {{ verdict_signs[value] ~ " " ~ value | upper }}){% endmacro %}
+
+{% macro figures(items, columns) %}
+{% if items %}
+#grid(columns: (1fr,) * {{ columns | string | built }}, gutter: 10pt, align: bottom, {% for figure in items %}drawing({{ figure.svg }}, {{ figure.caption }}), {% endfor %})
+{% endif %}
+{% endmacro %}
+
+{% macro check_table(page, groups) %}
+#rows((auto, 1.5fr, 0.7fr, 0.6fr, 0.6fr, auto, 1.1fr), (3, 4, 5), ("Status", "Check", "Elements", "Demand", "Capacity", "Ratio", "Clause"),
+{% for group in groups %}
+{% set check = group.first %}
+{% set demand, capacity = page.style.sides(check) %}
+  {{ status(check.status) | built }}, {{ check.title ~ (" †" if group.is_unverified else "") }}, {{ group.elements }},
+  {% if check.outcome.governing %}{{ demand }}, {{ capacity }}, {{ ratio(check) }}{% else %}table.cell(colspan: 3, align: left, soft(breakable({{ check.reason | truncate(260) }}))){% endif %}, {{ check.cite }},
+{% endfor %}
+)
+{% endmacro %}
+
+{% macro choices(page, item) %}
+{% for choice in page.choices(item) if choice.kind != "condition" %}
+  soft[#{{ {"table": "Table row", "min": "Least", "max": "Greatest"}[choice.kind] }}: #name({{ choice.chosen }})],
+{% endfor %}
+{% endmacro %}
+
+{% macro check_block(page, group) %}
+{% set check = group.first %}
+{% set equation = page.equation(check) %}
+#item([#{{ status(check.status) | built }} #strong(breakable({{ group.elements ~ ": " ~ check.title }}))], {{ check.cite ~ (" · basis: " ~ check.basis if check.outcome.governing else "") }},
+{% if equation %}
+  {{ equation.symbolic | built }},
+  [#{{ equation.numeric | built }}{% if check.ratio is not none %} #h(1em) ratio #strong({{ ratio(check) }}){% endif %}],
+{% endif %}
+{% if check.reason %}  breakable({{ check.reason }}),{% endif %}
+{% if check.outcome.governing and check.outcome.trials | length > 1 %}
+  soft[{% for trial in check.outcome.trials %}#{{ trial.case.label ~ ": " ~ (ratio(trial) or trial.status) ~ (" (governs)" if trial is sameas check.outcome.governing else "") ~ ("." if loop.last else "; ") }}{% endfor %}],
+{% endif %}
+{% if check.rule.note %}  soft({{ check.rule.note }}),{% endif %}
+)
+{% endmacro %}
+
+{% macro fact_block(page, step, elements) %}
+{% set equation = page.equation(step) %}
+#item([#strong({{ step.title ~ ": " ~ page.style.value(step) }}) #soft(breakable({{ elements }}))], {{ step.cite ~ (" †" if step.rule.basis == "unverified" else "") }},
+{% if equation %}
+  [#{{ page.symbol(step) | built }} $=$ #{{ equation.symbolic | built }} $=$ #{{ equation.numeric | built }}{% if equation.units %} #h(1em) #soft({{ "(" ~ equation.units ~ ")" }}){% endif %}],
+{% elif step.inputs %}
+  soft[From {% for read in step.inputs[:12] %}#{{ read.title ~ ": " ~ page.style.value(read) ~ ("." if loop.last else "; ") }}{% endfor %}],
+{% endif %}
+{{ choices(page, step) | built }}
+{% if step.rule.note %}  soft({{ step.rule.note }}),{% endif %}
+)
+{% endmacro %}
+
+{% macro job_block(block) %}
+#heading(level: 2, breakable({{ block.title }}))
+{% if block.note %}#block(sticky: true, soft({{ block.note }})){% endif %}
+
+{% if block.rows %}
+#rows(({% for share in block.shares %}{{ share | string | built }}fr, {% endfor %}), ({% for column in block.numbers %}{{ column | string | built }}, {% endfor %}), ({% for heading in block.headings %}{{ heading }}, {% endfor %}),
+{% for row in block.rows %}
+  {% for cell in row %}[#{% if cell.status %}status({{ cell.status }}, {{ cell.text }}){% else %}breakable({{ cell.text }}){% endif %}{% if cell.below %} \ #soft(breakable({{ cell.below }})){% endif %}], {% endfor %}
+
+{% endfor %}
+)
+{% endif %}
+{% if block.items and block.headings %}#{{ block.items | join(" ") }}
+{% elif block.items %}#enum(spacing: 8pt, {% for item in block.items %}breakable({{ item }}), {% endfor %})
+{% endif %}
+{% for figure in block.figures %}#align(center, box(width: 70%, drawing({{ figure.svg }}, {{ figure.caption }}))){% endfor %}
+
+{% endmacro %}

@@ -1,0 +1,102 @@
+"""The page and the HTML report, in a browser."""
+
+import re
+import subprocess
+import sys
+
+import pytest
+from playwright.sync_api import expect
+
+import pierreview
+from support import pdf_pages
+
+PITCH = '[name="supports.1.columns.spiral.pitch"]'
+expect.set_options(timeout=20_000)
+
+
+@pytest.fixture(scope="module")
+def address(browser):
+    with subprocess.Popen(
+        [sys.executable, "-m", "pierreview", "serve", "--port", "0"], stdout=subprocess.PIPE, text=True
+    ) as server:
+        yield re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())[0]
+        server.terminate()
+
+
+@pytest.fixture
+def page(tab, address):
+    tab.goto(address)
+    expect(tab.locator(".card.pass")).to_have_count(2)
+    return tab
+
+
+def type_pitch(page, text):
+    for path in ("supports.1", "supports.1.columns", "supports.1.columns.spiral"):
+        if page.locator(f'[data-path="{path}"]').get_attribute("open") is None:
+            page.click(f'[data-path="{path}"] > summary')
+    page.fill(PITCH, text)
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        page.get_by_role("button", name=name, exact=True).click()
+    return download.value.path()
+
+
+def test_edit_see_a_failure_follow_it_reload_and_download(page):
+    type_pitch(page, "6 in")
+    expect(page.locator(".card.fail")).to_have_count(2)
+    page.locator('tr[data-status="fail"]').get_by_text("The spiral makes up for the lost cover").first.click()
+    expect(page.locator("#derivation")).to_contain_text("Eqs. 6-4")
+    page.locator("#derivation math a").first.click()
+    page.locator("#derivation math").get_by_text("6 in", exact=True).click()
+    expect(page.locator("#derivation")).to_contain_text("pier-1.columns.spiral.pitch")
+    page.reload()
+    expect(page.locator(PITCH)).to_have_value("6 in")
+    expect(page.locator(".card.fail")).to_have_count(2)
+    summary, saved = pdf_pages(downloaded(page, "PDF").read_bytes())[0], pierreview.check(downloaded(page, "YAML"))
+    assert "FAIL" in summary and saved.verdict == "fail" and saved.bridge.origin.digest[:12] in summary
+
+
+def test_an_error_stands_beside_its_field_and_no_stale_result_stays(page):
+    type_pitch(page, "6 kip")
+    expect(page.locator(f"{PITCH} + .fault")).to_contain_text("a length is needed")
+    expect(page.locator(".card")).to_have_count(0)
+
+
+def test_compare_and_audit(page):
+    page.select_option("#job", "compare")
+    expect(page.locator("#results")).to_contain_text("Cracked stiffness")
+    page.click("#keep")
+    type_pitch(page, "3 in")
+    expect(page.locator("#results")).to_contain_text("pier-1.columns.spiral.pitch")
+    page.set_input_files("#file", {"name": "v.csv", "mimeType": "text/csv", "buffer": b"bridge.SD1,0.600\n"})
+    expect(page.locator("#results .status.differs")).to_have_count(1)
+
+
+def test_an_opened_file_stays_text_and_the_bridge_before_comes_back(page, example):
+    page.set_input_files("#file", example(("id: pier-2", 'id: "<img src=x onerror=throw 1>"'), ("Ss:", "Sss:")))
+    page.get_by_role("button", name="Remove Sss").click()
+    expect(page.locator("#results")).to_contain_text("<img src=x")
+    assert page.locator("img").count() == 0
+    page.click("#restore")
+    expect(page.locator(".card.pass")).to_have_count(2)
+
+
+def test_the_report_filters_searches_and_graphs_by_keyboard(tab, tmp_path):
+    pierreview.write(
+        pierreview.check("idot-example-1", "lrfd+idot", set={"pier-1.columns.bars.size": "#9"}), tmp_path / "r.html"
+    )
+    tab.goto((tmp_path / "r.html").as_uri())
+    blocks = tab.locator("section[data-status]:visible")
+    tab.select_option('[name="status"]', "fail")
+    expect(blocks).to_have_count(2)
+    tab.select_option('[name="element"]', "pier-2")
+    expect(blocks).to_have_count(1)
+    blocks.get_by_role("button", name="Dependency graph").press("Enter")
+    tab.keyboard.press("Tab")
+    tab.keyboard.press("Enter")
+    expect(blocks.locator(".graph")).to_contain_text("Go to: Resultant design moment")
+    tab.get_by_role("button", name="Clear").click()
+    tab.fill('[name="text"]', "seat long enough")
+    expect(blocks).to_have_count(2)
