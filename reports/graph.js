@@ -29,11 +29,11 @@ function drawGraph(panel, trail) {
         shape(svg, "path", {d: `M${x - BOX.gap},${from}C${middle},${from} ${middle},${y} ${x},${y}`});
       }
       const node = shape(svg, "g", {tabindex: 0, role: "button", class: reads.length ? "" : "end", "aria-label": `${title}: ${value}`});
-      const cut = text => (text.length > 46 ? `${text.slice(0, 45)}…` : text);
+      const cut = (text, most) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
       shape(node, "title", {}, title);
       shape(node, "rect", {x, y: y - BOX.height / 2, width: BOX.width, height: BOX.height, rx: 3});
-      shape(node, "text", {x: x + 6, y: y - 3}, cut(title));
-      shape(node, "text", {x: x + 6, y: y + 12, "font-weight": "bold"}, cut(`${value} (${element})`));
+      shape(node, "text", {x: x + 6, y: y - 3}, cut(title, 48));
+      shape(node, "text", {x: x + 6, y: y + 12, "font-weight": "bold"}, cut(`${value} (${element})`, 40));
       node.onclick = () => (reads.length && block !== focus ? drawGraph(panel, [...trail, block]) : location.assign(`#${block.id}`));
       node.onkeydown = event => {
         if (!["Enter", " "].includes(event.key)) return;

@@ -10,7 +10,7 @@
 {% endmacro %}
 
 {% macro check_table(page, groups) %}
-#rows((auto, 1.5fr, 0.7fr, 0.6fr, 0.6fr, auto, 1.1fr), (3, 4, 5), ("Status", "Check", "Elements", "Demand", "Capacity", "Ratio", "Clause"),
+#rows((auto, 1.5fr, 0.7fr, 0.62fr, 0.62fr, 33pt, 1.1fr), (3, 4, 5), ("Status", "Check", "Elements", "Demand", "Capacity", "Ratio", "Clause"),
 {% for group in groups %}
 {% set check = group.first %}
 {% set demand, capacity = page.style.sides(check) %}

@@ -13,6 +13,7 @@ from pierreview.review.result import Review
 from pierreview.rules.trace import Step
 
 _RELATIONS = ("≤", "≥", "<", ">", "=", "≠")
+_LONG_LIST = 80  # characters of one value, past which it is set as a paragraph
 _MAY_OVERFLOW = 260  # the length of a term's source past which it is measured, and shrunk to fit
 
 
@@ -43,7 +44,7 @@ class Typst:
         return f'class("{kind}", {literal(text)})'
 
     def linked(self, text: str, step: Step) -> str:
-        return self.word(text)
+        return self.word(text) if len(text) < _LONG_LIST else f"#box(width: 380pt, text({literal(text)}))"
 
     def row(self, parts: list[str]) -> str:
         return " ".join(parts)

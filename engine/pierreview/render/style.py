@@ -24,6 +24,7 @@ STATUS_WORDS = {
 STATUS_SIGNS = dict(zip(Status, "✗!?☐✓–", strict=True))
 VERDICT_SIGNS = {"pass": "✓", "fail": "✗", "incomplete": "?"}
 
+_ROUND_OFF = 1e-11  # what an analysis leaves in place of zero
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
@@ -61,7 +62,7 @@ class Style:
         return units.unit(units.si_unit(unit.name)) if unit and self.si else unit
 
     def number(self, value: float, unit: Unit | None, digits: int = 4) -> str:
-        shown = self.unit(unit)
+        shown, value = self.unit(unit), 0.0 if abs(value) < _ROUND_OFF else value
         return figure(value / shown.factor if shown else value, digits)
 
     def quantity(self, value: Any, unit: Unit | None, digits: int = 4) -> str:
