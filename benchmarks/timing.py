@@ -7,14 +7,15 @@ import time
 from collections.abc import Callable
 
 
-def medians(*jobs: Callable[[], object], rounds: int = 15) -> list[float]:
-    """Each job's median time in seconds. The jobs take turns, so that a busy spell falls on all alike."""
+def medians(*jobs: Callable[[], object], rounds: int = 15, burst: int = 1) -> list[float]:
+    """Each job's median time in seconds. The jobs take turns, of `burst` runs each, so that a busy spell falls on all alike."""
     times: list[list[float]] = [[] for _ in jobs]
     for _ in range(rounds + 1):
         for job, own in zip(jobs, times, strict=True):
             start = time.perf_counter()
-            job()
-            own.append(time.perf_counter() - start)
+            for _ in range(burst):
+                job()
+            own.append((time.perf_counter() - start) / burst)
     return [statistics.median(own[1:]) for own in times]
 
 

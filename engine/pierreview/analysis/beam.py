@@ -20,6 +20,7 @@ _HERMITE = np.array([[1.0, 0, -3, 2, 0], [0, 1, -2, 1, 0], [0, 0, 3, -2, 0], [0,
 _SAG = np.array([0.0, 0, 1, -2, 1]) / 24  # a span with fixed ends, in wL^4/EI
 _BENDING = np.array([[12.0, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 _AT_GAUSS = np.vander(_GAUSS, 5, increasing=True).T
+_HERMITE_AT_GAUSS = (_HERMITE @ _AT_GAUSS).T
 _SAMPLES = np.vander(np.linspace(0, 1, 9), 5, increasing=True).T
 
 
@@ -36,7 +37,7 @@ class _Beam:
             raise AnalysisError("the deck is a mechanism: too few supports restrain it")
         span = np.arange(count)
         left = count + 1 + (span if continuous else 2 * span)
-        self.freedoms = np.column_stack([span, left, span + 1, left + 1])
+        self.freedoms = np.array([span, left, span + 1, left + 1]).T
         self.scale = np.ones((count, 4))
         self.scale[:, 1::2] = self.spans[:, None]
         self.stiffness = np.zeros((left[-1] + 2, left[-1] + 2))
@@ -46,9 +47,7 @@ class _Beam:
     def nodal_loads(self, intensity: Array | float) -> Array:
         """The loads at the freedoms for a distributed load given at each span's Gauss points."""
         loads = np.zeros(len(self.stiffness))
-        np.add.at(
-            loads, self.freedoms, (intensity * _WEIGHTS) @ (_HERMITE @ _AT_GAUSS).T * self.scale * self.spans[:, None]
-        )
+        np.add.at(loads, self.freedoms, (intensity * _WEIGHTS) @ _HERMITE_AT_GAUSS * self.scale * self.spans[:, None])
         return loads
 
     def displace(self, loads: Array) -> Array:
@@ -63,11 +62,6 @@ class _Beam:
         if not abs(self.springs @ solution[supports] - total) <= 1e-6 * abs(total):
             raise AnalysisError("the deck and its supports differ too much in stiffness to be solved")
         return solution
-
-    def reactions_on_rigid_supports(self, loads: Array) -> list[float]:
-        n = len(self.springs)
-        rotations = np.linalg.solve(self.stiffness[n:, n:], loads[n:])
-        return [float(value) for value in loads[:n] - self.stiffness[:n, n:] @ rotations]
 
     def unit_shape(self) -> tuple[Array, Array]:
         """Under a unit uniform load: each support's displacement, and each span's deflection as a polynomial."""
@@ -86,7 +80,10 @@ def _peak(shape: Array) -> float:
             curvature = 2 * c + x * (6 * d + 12 * e * x)
             if curvature >= 0:
                 break
+            before = x
             x = min(max(x - (b + x * (2 * c + x * (3 * d + 4 * e * x))) / curvature, 0.0), 1.0)
+            if abs(x - before) < 1e-9:
+                break
         best = max(best, a + x * (b + x * (c + x * (d + x * e))))
     return best
 
@@ -147,14 +144,31 @@ class Reactions:
         return f"a beam on {len(self.reaction)} rigid supports"
 
 
+def _reactions(spans: Sequence[float], couples: Sequence[float], load: float) -> list[float]:
+    """A continuous beam under couples at its supports and a uniform load, by slope-deflection. Its matrix is tridiagonal."""
+    links = [0.0, *(2 / span for span in spans), 0.0]
+    ends = [0.0, *(load * span**2 / 12 for span in spans), 0.0]
+    rows, ratio, value = [], 0.0, 0.0
+    for i, couple in enumerate(couples):
+        pivot = 2 * (links[i] + links[i + 1]) - links[i] * ratio
+        ratio, value = links[i + 1] / pivot, (couple + ends[i + 1] - ends[i] - links[i] * value) / pivot
+        rows.append((ratio, value))
+    reactions, turn = [0.0] * len(couples), value
+    for i in reversed(range(len(spans))):
+        after, turn = turn, rows[i][1] - rows[i][0] * turn
+        shear = 6 * (turn + after) / spans[i] ** 2
+        reactions[i] += load * spans[i] / 2 - shear
+        reactions[i + 1] += load * spans[i] / 2 + shear
+    return reactions
+
+
 def gravity_reactions(spans: Sequence[float], continuous: bool) -> Reactions:
     """Each support's reaction to a unit uniform load: the length of deck that it carries."""
-    beam = _Beam(spans, 1.0, [1.0] * (len(spans) + 1), continuous)
-    return Reactions(beam.reactions_on_rigid_supports(beam.nodal_loads(1.0)))
+    if continuous:
+        return Reactions(_reactions(spans, [0.0] * (len(spans) + 1), 1.0))
+    return Reactions([(before + after) / 2 for before, after in zip([0.0, *spans], [*spans, 0.0], strict=True)])
 
 
 def couple_reactions(spans: Sequence[float], couples: Sequence[float | None]) -> Reactions:
     """The size of each reaction of a continuous beam to couples, all turning one way, at its supports."""
-    beam = _Beam(spans, 1.0, [1.0] * len(couples), True)
-    loads = np.concatenate([np.zeros(len(couples)), [couple or 0.0 for couple in couples]])
-    return Reactions([abs(value) for value in beam.reactions_on_rigid_supports(loads)])
+    return Reactions([abs(value) for value in _reactions(spans, [couple or 0.0 for couple in couples], 0.0)])

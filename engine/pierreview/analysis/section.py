@@ -5,6 +5,7 @@ thickness. A "transverse" moment bends the section along x, a "longitudinal" one
 """
 
 import math
+from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -57,6 +58,7 @@ class Section:
         return f"{size} in"
 
 
+@lru_cache(maxsize=32)
 def _ring(diameter: float, count: int) -> tuple[tuple[float, float], ...]:
     angles = (2 * math.pi * index / count for index in range(count))
     return tuple((diameter / 2 * math.cos(angle), diameter / 2 * math.sin(angle)) for angle in angles)
@@ -112,6 +114,16 @@ def _rectangle_block(width: float, thickness: float, cut: Array, normals: Array)
     return area.sum(-1), (area * centre_x).sum(-1), (area * centre_y).sum(-1)
 
 
+def _on_curve(x: float, xs: list[float], ys: list[float]) -> float:
+    """Linear interpolation at one point, for which NumPy is several times slower."""
+    i = bisect_left(xs, x)
+    return (
+        ys[min(i, len(xs) - 1)]
+        if i in (0, len(xs))
+        else ys[i - 1] + (ys[i] - ys[i - 1]) * (x - xs[i - 1]) / (xs[i] - xs[i - 1])
+    )
+
+
 class Strength:
     """A section's nominal interaction surface."""
 
@@ -158,8 +170,8 @@ class Strength:
         return np.maximum.accumulate(axial, axis=1), transverse, longitudinal
 
     @cached_property
-    def _round_curves(self) -> list[tuple[Array, Array]]:
-        return [(axial, np.hypot(x, y)) for axial, x, y in zip(*self._surface, strict=True)]
+    def _round_curves(self) -> list[tuple[list[float], list[float]]]:
+        return [(axial.tolist(), np.hypot(x, y).tolist()) for axial, x, y in zip(*self._surface, strict=True)]
 
     @cached_property
     def axial_range(self) -> tuple[float, float]:
@@ -174,7 +186,7 @@ class Strength:
         if not self.axial_range[0] < axial < self.axial_range[1]:
             return 0.0
         if self.section.is_round:
-            return min(float(np.interp(axial, *curve)) for curve in self._round_curves)
+            return min(_on_curve(axial, *self._round_curves[0]), _on_curve(axial, *self._round_curves[1]))
         forces, all_x, all_y = self._surface
         rows = np.arange(len(forces))
         after = np.clip((forces < axial).sum(axis=1), 1, len(_DEPTHS) - 1)

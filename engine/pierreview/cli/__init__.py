@@ -7,7 +7,7 @@ import sys
 
 import typer
 
-from pierreview.cli import files, review, rules, serve
+from pierreview.cli import files, inventory, review, rules, serve
 from pierreview.core.errors import InputError
 from pierreview.core.version import __version__
 
@@ -23,6 +23,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.add_typer(review.app)
+app.add_typer(inventory.app)
 app.add_typer(files.app)
 app.add_typer(serve.app)
 app.add_typer(rules.app, name="rules")

@@ -5,6 +5,7 @@ Scalars stay as typed. That keeps printed precision (0.70 is not 0.7), and leave
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from ruamel.yaml import YAML, events
@@ -19,6 +20,7 @@ KeyPath = tuple[str | int, ...]
 NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 
 
+@lru_cache(maxsize=4096)
 def fold(key: str) -> str:
     """A key or a choice without its letter case and with one kind of separator."""
     return "_".join(key.lower().replace("-", " ").replace("_", " ").split())

@@ -79,10 +79,10 @@ def refuse_overwrite(target: Path, inputs: Iterable[Path]) -> None:
 
 
 @contextmanager
-def replacing(target: Path) -> Iterator[Path]:
-    """A scratch path that takes the place of `target` only once it is whole."""
+def replacing(target: Path, tag: str = "") -> Iterator[Path]:
+    """A scratch path that takes the place of `target` only once it is whole. With a `tag`, a later run reuses it."""
     real = Path(os.path.realpath(target))
-    scratch = real.with_name(f".{real.name[:100]}.{secrets.token_hex(4)}.tmp")
+    scratch = real.with_name(f".{real.name[:100]}.{tag or secrets.token_hex(4) + '.tmp'}")
     try:
         if real.exists() and not real.is_file():
             raise InputError(Problem("this is not a file, so it cannot be written.", str(target)))

@@ -1,12 +1,12 @@
 """Values that are legal but unlike any real bridge's, each with the slip that would explain it."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from typing import Any
 
 from pierreview.core import units
-from pierreview.core.document import KeyPath, fold
+from pierreview.core.document import KeyPath, dotted, fold
 from pierreview.core.errors import Problem, quote
 from pierreview.model import edits
 from pierreview.model.bridge import Bridge
@@ -44,6 +44,12 @@ def _leaves(data: Any, path: KeyPath) -> Iterator[tuple[KeyPath, str]]:
             yield from _leaves(value, (*path, key))
 
 
+@lru_cache(maxsize=1024)
+def _range(keys: tuple[str, ...]) -> tuple[str, tuple[str, str] | None]:
+    name = "".join(f".{fold(key)}" for key in keys)
+    return name, next((own for end, own in _RANGES.items() if name.endswith(f".{end}")), None)
+
+
 def _slip(own: units.Quantity, low: float, high: float) -> str:
     number = own.value / own.unit.factor
     if not any(own.unit.dimension):
@@ -61,21 +67,19 @@ def doubts(bridge: Bridge) -> Iterator[Problem]:
     """A warning for each implausible value, once however many supports copy it."""
     document, seen = bridge.origin.resolved, set()
     for path, text in _leaves(document.data, ()):
-        name = "".join(f".{fold(key)}" for key in path if isinstance(key, str))
-        limits = next((own for end, own in _RANGES.items() if name.endswith(f".{end}")), None)
+        name, limits = _range(tuple([key for key in path if isinstance(key, str)]))
+        if limits is None:
+            continue
         with suppress(units.UnitError):
-            if limits and (document.line(path), name, text) not in seen:
-                seen.add((document.line(path), name, text))
-                own, (low, high) = units.quantity(text), (units.quantity(limit).value for limit in limits)
-                if not low * (1 - units.NOISE) <= own.value <= high * (1 + units.NOISE):
-                    message = f"{quote(text)} is implausible: real bridges have {limits[0]} to {limits[1]}.{_slip(own, low, high)}"
-                    problem = document.problem(path, message)
-                    field = re.sub(
-                        r"(?i)^supports\[(\d+)\]",
-                        lambda found: f"supports.{bridge.supports[int(found[1])].id}",
-                        problem.field,
-                    )
-                    yield Problem(message, problem.file if problem.line else "--set", problem.line, field)
+            own, low, high = units.quantity(text), units.quantity(limits[0]).value, units.quantity(limits[1]).value
+            if (
+                not low * (1 - units.NOISE) <= own.value <= high * (1 + units.NOISE)
+                and (document.line(path), name, text) not in seen
+            ):
+                seen.add((line := document.line(path), name, text))
+                message = f"{quote(text)} is implausible: real bridges have {limits[0]} to {limits[1]}.{_slip(own, low, high)}"
+                named = (path[0], bridge.supports[int(path[1])].id, *path[2:]) if name.startswith(".supports") else path
+                yield Problem(message, document.name if line else "--set", line, dotted(named))
     site = bridge.site
     if site.Ss and site.S1 and site.Ss < site.S1 <= 2:
         yield document.problem(("site", "S1"), "S1 is larger than Ss, which no map gives. Are the two swapped?")

@@ -45,8 +45,9 @@ def text(x: float, y: float, words: str, anchor: str = "middle", extra: str = ""
     return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" {extra}>{escape(words)}</text>'
 
 
-def _ticks(values: list[float]) -> list[float]:
-    low, high = min([0.0, *values]), max([0.0, *values])
+def ticks(values: list[float], from_zero: bool = True) -> list[float]:
+    """Round numbers that span the values."""
+    low, high = min([*values, *[0.0] * from_zero]), max([*values, *[0.0] * from_zero])
     span = (high - low) or 1.0
     step = 10 ** math.floor(math.log10(span / 5))
     step *= next(factor for factor in (1, 2, 2.5, 5, 10) if span / (step * factor) <= 6.5)
@@ -65,7 +66,7 @@ class Chart:
 
     def figure(self) -> Figure:
         series = [own for own in self.series if own.points]
-        xs, ys = (_ticks([point[axis] for own in series for point in own.points]) for axis in (0, 1))
+        xs, ys = (ticks([point[axis] for own in series for point in own.points]) for axis in (0, 1))
         right, bottom = WIDTH - _RIGHT, HEIGHT - _BOTTOM
 
         def place(x: float, y: float) -> Point:

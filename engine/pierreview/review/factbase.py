@@ -1,8 +1,7 @@
 """A bridge's fact base: the inputs that rules declare, read from the model."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache, partial
-from operator import attrgetter
+from functools import partial
 from typing import Any
 
 from pierreview.core.document import KeyPath, folded
@@ -41,11 +40,24 @@ _LOAD_NAMES = {load: name for name, load in LOADS.items()}
 _CATALOGUED = ("size", "section")  # what follows these comes from a table
 
 
-@cache
-def _getter(field: str) -> Callable[[Any], Any]:
-    if any(step.startswith("_") or step in ("origin", "model_config") for step in field.split(".")):
-        return lambda part: None
-    return attrgetter(field)
+class _Getters(dict[str, Callable[[Any], Any]]):
+    """For each field, a function that reads it from a part, and gives None where a part on the way is not given."""
+
+    def __missing__(self, field: str) -> Callable[[Any], Any]:
+        steps = field.split(".")
+        is_open = not any(step.startswith("_") or step in ("origin", "model_config") for step in steps)
+
+        def get(part: Any) -> Any:
+            for step in steps:
+                if (part := getattr(part, step, None)) is None:
+                    return None
+            kind = type(part)
+            return float(part) if kind is int else tuple(part) if kind is list else part
+
+        return self.setdefault(field, get if is_open else lambda part: None)
+
+
+_getters = _Getters()
 
 
 class ModelSource:
@@ -56,16 +68,12 @@ class ModelSource:
     def __init__(self, bridge: Bridge, index: int | None = None) -> None:
         self.bridge, self.index = bridge, index
         self.part: Bridge | Support = bridge if index is None else bridge.supports[index]
-        self.imported = bridge.origin.imports.values.get(self.part.id if isinstance(self.part, Support) else "", {})
+        self.imported = bridge.origin.imports.values.get(getattr(self.part, "id", ""), {}) if bridge.imported else {}
 
     def read(self, field: str) -> Any:
-        if field.startswith(_RESULTS):
+        if self.imported and field.startswith(_RESULTS):
             return self.imported.get(field.removeprefix(_RESULTS), (None,))[0]
-        try:
-            value = _getter(field)(self.part)
-        except AttributeError:  # a part on the way is not given
-            return None
-        return float(value) if type(value) is int else tuple(value) if type(value) is list else value
+        return _getters[field](self.part)
 
     def steps(self, field: str) -> list[str]:
         """The keys that lead to a field in the file."""

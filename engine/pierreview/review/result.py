@@ -4,6 +4,7 @@ import json
 from collections import Counter
 from dataclasses import asdict, dataclass
 from functools import cached_property
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -81,13 +82,10 @@ class CodeResult:
         self.code = base.ruleset.name
         self.tracer = Tracer()
         self.elements = {facts.id: facts for facts in (base, *base.supports)}
-        self.outcomes = [
-            evaluate(entry, facts)
-            for facts in self.elements.values()
-            for entry in self.ruleset.checks.values()
-            if (entry.scope == BRIDGE) == (facts is base)
-        ]
-        self.counts = Counter(outcome.status for outcome in self.outcomes)
+        shared, own = self.ruleset.checks_by_scope
+        self.outcomes = [evaluate(entry, base) for entry in shared]
+        self.outcomes += [evaluate(entry, facts) for facts in base.supports for entry in own]
+        self.counts = Counter(map(attrgetter("status"), self.outcomes))
 
     @property
     def verdict(self) -> str:

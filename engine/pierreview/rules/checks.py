@@ -44,11 +44,14 @@ def sides(case: Case) -> tuple[int, int] | None:
 def try_case(rule: Rule, case: Case, facts: Facts) -> Trial:
     """Evaluate a requirement once."""
     body = case.body
+    if body.op == "stop" and not body.value[1]:
+        return Trial(case, body.value[0], hole=Hole(body.value[0], body.text))
     try:
         order = _SIDES.get(body.op)
         if order is None:
             return Trial(case, Status.PASS if compiled(body)(facts) else Status.FAIL)
-        values = compiled(body.args[0])(facts), compiled(body.args[1])(facts)
+        left, right = body.args
+        values = (left.compiled or compiled(left))(facts), (right.compiled or compiled(right))(facts)
         if not math.isfinite(values[0] + values[1]):
             raise OverflowError("the result is not a finite number")
     except (Blocked, *FAULTS) as fault:
@@ -71,13 +74,16 @@ def _severity(trial: Trial) -> tuple[bool, bool, float]:
 
 def evaluate(entry: Entry, facts: Facts) -> Outcome:
     """A check's status on one element. One failing case fails it; it passes only if every case does."""
-    rule = facts.select(entry)
+    try:  # most checks do not apply, so the kept choice is read here, without a call
+        rule: Rule | Hole = entry.selections[entry.classify(facts)]
+    except (KeyError, Blocked):
+        rule = facts.select(entry)
     if isinstance(rule, Hole):
-        return Outcome(entry, facts, rule.status, hole=rule)
+        return Outcome(entry, facts, rule.status, None, (), None, rule)
     trials = tuple([try_case(rule, case, facts) for case in rule.cases])
     governing = trials[0] if len(trials) == 1 else max(trials, key=_severity)
     if governing.hole is not None:
-        hole = merged(trial.hole for trial in trials if trial.hole)
+        hole = governing.hole if len(trials) == 1 else merged(trial.hole for trial in trials if trial.hole)
         return Outcome(entry, facts, hole.status, rule, trials, None, hole)
     if governing.status is Status.FAIL and rule.spec and rule.spec.advice:
         hole = Hole(Status.MANUAL, "This is advice, not a requirement, and the design does not follow it.")

@@ -144,6 +144,8 @@ def _source(node: Node) -> str:
         case "stop":
             return f"stop({str(node.value[0])!r},{node.text!r},{node.value[1]!r},v)"
     assert node.op in COMPARISONS
+    if node.op in ("==", "!=") and any(arg.op == "constant" for arg in node.args):
+        return f"({args[0]}{node.op}{args[1]})"
     return _COMPARISON_SOURCE[node.op].format(*args)
 
 

@@ -3,7 +3,7 @@
 Only values and holes are stored. Evaluation is deterministic, so `trace` works the provenance out again when asked.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any, Protocol
 
 from pierreview.core.errors import AnalysisError
@@ -16,6 +16,7 @@ from pierreview.rules.tree import SELECTORS, Node
 
 BRIDGE = "bridge"
 FAULTS = (ArithmeticError, ValueError, AnalysisError)  # what an equation or a procedure may raise
+_STOPS = (Blocked, *FAULTS)
 _MAX_SELECTIONS = 2000
 
 
@@ -57,55 +58,68 @@ class NoSource:
 class Facts(dict[str, Any]):
     """One element's facts. Reading one computes it; reading one that cannot be had raises Blocked."""
 
-    __slots__ = ("bridge", "given", "holes", "id", "index", "ruleset", "source", "stated", "supports")
+    __slots__ = ("bridge", "entries", "given", "holes", "id", "index", "ruleset", "source", "stated", "supports")
 
     def __init__(
         self, ruleset: Ruleset, id: str, source: Source, given: Mapping[str, Any], bridge: "Facts | None" = None
     ) -> None:
         super().__init__(given)
-        self.ruleset = ruleset
+        self.ruleset, self.entries = ruleset, ruleset.facts
         self.id = id
         self.source = source
         self.given = self.stated = given  # a fork adds to `given`; only what the user stated counts as part of the file
         self.holes: dict[str, Hole] = {}
         self.bridge: Facts = self if bridge is None else bridge
         self.supports: list[Facts] = [] if bridge is None else bridge.supports
-        self.index = len(self.supports)
+        self.index = -1 if bridge is None else len(self.supports)
         if bridge is not None:
             self.supports.append(self)
 
     def __missing__(self, name: str) -> Any:
-        entry = self.ruleset.facts[name]
-        if entry.scope == BRIDGE and self.bridge is not self:
+        """The engine's hot path, so it is written for speed."""
+        entry = self.entries[name]
+        if entry.is_shared and self.index >= 0:
             value = self[name] = self.bridge[name]
             return value
         if name in self.holes:
             raise Blocked(self.holes[name])
         run = entry.run
         if run is None:
-            if entry.input is not None and (value := self.read(entry.input)) is not None:
-                self[name] = value
-                return value
-            rule = self.select(entry)
-            if isinstance(rule, Hole):
-                if entry.input is not None and rule.status is Status.NOT_APPLICABLE:
-                    rule = Hole(Status.NEEDS_INPUT, missing=(self.source.field(entry.input.field),))
-                self.holes[name] = rule
-                raise Blocked(rule)
-            run = rule.body.compiled or compiled(rule.body)
-            if entry.input is None and not entry.keys:
-                entry.run = run
+            if (input := entry.input) is not None:
+                value = self.read(input) if input.present else self.source.read(input.field)
+                if value is not None:
+                    self[name] = value
+                    return value
+            try:
+                run = entry.runs[entry.classify(self)]
+            except (KeyError, Blocked):
+                run = self._first_run(entry)
         try:
             value = run(self)
             if type(value) is float and value - value:
                 raise OverflowError("the result is not a finite number")
-        except (Blocked, *FAULTS) as fault:
+        except _STOPS as fault:
             rule = self.select(entry)
             assert isinstance(rule, Rule)
             hole = self.holes[name] = self.diagnose(rule, rule.body, fault)
             raise Blocked(hole) from None
         self[name] = value
         return value
+
+    def _first_run(self, entry: Entry) -> Callable[["Facts"], Any]:
+        """The function of the rule that governs here, kept for the next element of this classification."""
+        rule = self.select(entry)
+        if isinstance(rule, Hole):
+            if entry.input is not None and rule.status is Status.NOT_APPLICABLE:
+                rule = Hole(Status.NEEDS_INPUT, missing=(self.source.field(entry.input.field),))
+            self.holes[entry.name] = rule
+            raise Blocked(rule)
+        run = compiled(rule.body)
+        if entry.input is None and not entry.keys:
+            entry.run = run
+        elif all(key in self for key in entry.keys):
+            entry.runs[entry.classify(self)] = run
+        return run
 
     def fork(self, values: Mapping[str, Mapping[str, Any]]) -> "Facts":
         """The same bridge with further values given, by element. What they cannot affect is not computed again."""
@@ -145,13 +159,15 @@ class Facts(dict[str, Any]):
         value = self.source.read(input.field)
         if not input.present:
             return value
+        if value is not None or not self.stated:
+            return value is not None
         fields = (own.field for name in self.stated if (own := self.ruleset.facts[name].input) and not own.present)
-        return value is not None or any(f"{field}.".startswith(f"{input.field}.") for field in fields)
+        return any(f"{field}.".startswith(f"{input.field}.") for field in fields)
 
     def outcome(self, name: str) -> Any:
         """A fact's value, or its Hole."""
         try:
-            return self[name]
+            return self.holes.get(name) or self[name]
         except Blocked as blocked:
             return blocked.hole
 
@@ -169,14 +185,15 @@ class Facts(dict[str, Any]):
     def select(self, entry: Entry) -> Rule | Hole:
         """The rule that governs here. The choice is kept for each distinct classification."""
         try:
-            values = tuple([self[key] for key in entry.keys])
-        except Blocked:
-            values = tuple([self.outcome(key) for key in entry.keys])
-        choice: Rule | Hole | None = entry.selections.get(values)
-        if choice is None:
+            choice: Rule | Hole = entry.selections[entry.classify(self)]
+        except (KeyError, Blocked):
+            classification = {key: self.outcome(key) for key in entry.keys}
             if len(entry.selections) > _MAX_SELECTIONS:
                 entry.selections.clear()
-            choice = entry.selections[values] = select(entry, dict(zip(entry.keys, values, strict=True)))
+                entry.runs.clear()
+            if (values := entry.classify(classification)) not in entry.selections:
+                entry.selections[values] = select(entry, classification)
+            choice = entry.selections[values]
         return choice
 
     def each(self, name: str) -> Sequence[Any]:

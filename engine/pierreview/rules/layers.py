@@ -3,7 +3,7 @@
 import hashlib
 import os
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from pierreview.core.bundled import RULESETS
@@ -51,6 +51,7 @@ class Layer:
         return self.manifest.overlay_of is not None
 
 
+@cache
 def bundled_names() -> list[str]:
     """The codes and overlays that come with the product."""
     return sorted(path.parent.name for path in RULESETS.glob(f"*/{MANIFEST}"))

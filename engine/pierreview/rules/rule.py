@@ -112,7 +112,10 @@ class Entry:
     kind: Kind = ANY
     unit: Unit | None = None  # the unit that reports show it in
     keys: tuple[str, ...] = ()  # the classification facts that choose among its rules
-    selections: dict[tuple[Any, ...], Any] = field(default_factory=dict)
+    classify: Callable[[Any], Any] = type  # their values, from an element's facts, as one key
+    selections: dict[Any, Any] = field(default_factory=dict)  # by that key: the rule that governs, or a Hole
+    runs: dict[Any, Callable[[Any], Any]] = field(default_factory=dict)  # and that rule's function
+    is_shared: bool = False  # the bridge's, which its supports read
     run: Callable[[Any], Any] | None = None  # set where one rule always gives the fact
 
     @property

@@ -4,7 +4,8 @@ import hashlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
+from operator import itemgetter
 
 import networkx as nx
 
@@ -44,6 +45,13 @@ class Ruleset:
             step()
             if self._problems:
                 raise InputError(*self._problems)
+
+    @cached_property
+    def checks_by_scope(self) -> tuple[list[Entry], list[Entry]]:
+        """The bridge's checks, and each support's."""
+        return [own for own in self.checks.values() if own.is_shared], [
+            own for own in self.checks.values() if not own.is_shared
+        ]
 
     def _downstream(self, name: str) -> frozenset[str]:
         """The facts and checks that may depend on `name`."""
@@ -136,6 +144,8 @@ class Ruleset:
             for name, entry in entries.items():
                 self.graph.add_node(prefix + name)
                 entry.keys = tuple(dict.fromkeys(c.fact for rule in entry.rules for c in rule.conditions))
+                entry.classify = itemgetter(*entry.keys) if entry.keys else type
+                entry.is_shared, entry.selections, entry.runs = entry.scope == "bridge", {}, {}
                 for rule in entry.rules:
                     for read in rule.names():
                         if read in self.facts:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from pierreview.core.units import figure
@@ -137,6 +137,7 @@ class Step:
         self.value: Any = None if self.hole else value
         self.rule: Rule | None = None
         self.place = ""
+        self._inputs: list[Step] | None = None
         if name in facts.given:
             self.origin = "given"
         elif entry.input and facts.read(entry.input) is not None:
@@ -159,15 +160,17 @@ class Step:
     def cite(self) -> str:
         return self.rule.cite if self.rule else ""
 
-    @cached_property
+    @property
     def inputs(self) -> list["Step"]:
         """The facts that its equation read."""
-        return self.tracer.reads(self.facts, [self.rule.body]) if self.rule else []
+        if self._inputs is None:
+            self._inputs = self.tracer.reads(self.facts, [self.rule.body]) if self.rule else []
+        return self._inputs
 
-    @cached_property
+    @property
     def conditions(self) -> list["Step"]:
         """The facts that made its rule apply."""
-        return self.tracer.conditions(self.facts, self.rule)
+        return self.tracer.conditions(self.facts, self.rule) if self.rule and self.rule.conditions else []
 
     @cached_property
     def decisions(self) -> list[Decision]:
@@ -178,6 +181,12 @@ class Step:
         return rivals(self.entry, self.facts, self.rule) if self.origin != "input" else []
 
 
+@lru_cache(maxsize=8192)
+def _always_read(body: Node) -> list[str] | None:
+    """The facts that an expression reads, where that does not depend on their values."""
+    return None if any(node.op in (*SELECTORS, "and", "or", "each", "curve") for node in body.walk()) else body.names()
+
+
 class Tracer:
     """Makes each element's steps once."""
 
@@ -185,13 +194,15 @@ class Tracer:
         self._steps: dict[tuple[str, str], Step] = {}
 
     def step(self, facts: Facts, name: str) -> Step:
-        owner = facts.owner(name)
-        if (owner.id, name) not in self._steps:
-            self._steps[owner.id, name] = Step(self, owner, name)
-        return self._steps[owner.id, name]
+        owner = facts.bridge if facts.entries[name].is_shared else facts
+        if (step := self._steps.get((owner.id, name))) is None:
+            step = self._steps[owner.id, name] = Step(self, owner, name)
+        return step
 
     def reads(self, facts: Facts, bodies: list[Node]) -> list[Step]:
         """The steps that some expressions read."""
+        if len(bodies) == 1 and (names := _always_read(bodies[0])) is not None:
+            return [self.step(facts, name) for name in names]
         return list(dict.fromkeys(self.step(*read) for body in bodies for read in facts.reads(body)))
 
     def conditions(self, facts: Facts, rule: Rule | None) -> list[Step]:

@@ -60,7 +60,6 @@ def add_twins(
             symbol=marked(entry.symbol),
             input=own_input,
             rules=list(copies.values()),
-            selections={},
         )
     for rule in (rule for entry in checks.values() for rule in entry.rules):
         if rule.body.op != "stop" and any(name in names for case in rule.cases for name in case.body.names()):
