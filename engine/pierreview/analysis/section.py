@@ -189,7 +189,7 @@ class Strength:
             return min(_on_curve(axial, *self._round_curves[0]), _on_curve(axial, *self._round_curves[1]))
         forces, all_x, all_y = self._surface
         rows = np.arange(len(forces))
-        after = np.clip((forces < axial).sum(axis=1), 1, len(_DEPTHS) - 1)
+        after = 1 + (forces[:, 1:-1] < axial).sum(axis=1)
         low, high = forces[rows, after - 1], forces[rows, after]
         part = (axial - low) / np.maximum(high - low, 1e-300)
         x, y = (m[rows, after - 1] + part * (m[rows, after] - m[rows, after - 1]) for m in (all_x, all_y))

@@ -1,5 +1,6 @@
 """The command line: a thin shell over review and render."""
 
+import atexit
 import gc
 import io
 import os
@@ -45,6 +46,7 @@ def _options(
 def main(arguments: list[str] | None = None) -> None:
     """Run a command. Set PIERREVIEW_DEBUG to see the traceback of an internal fault."""
     gc.set_threshold(50_000, 20, 100)  # start-up makes many objects that live on, and sweeping them costs a fifth of it
+    atexit.register(gc.freeze)  # nor is there need to sweep them at the end
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and threads only contend
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

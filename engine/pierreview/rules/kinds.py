@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from pierreview.core import units
@@ -57,6 +58,8 @@ class Procedure:
 
 def unify(first: Kind, second: Kind, what: str) -> Kind:
     """The kind that both are, or a refusal that names `what`."""
+    if first is second:
+        return first
     if "any" in (first.form, second.form):
         return second if first.form == "any" else first
     if first.form != second.form or (
@@ -67,6 +70,7 @@ def unify(first: Kind, second: Kind, what: str) -> Kind:
     return Kind(first.form, dimension, tuple(dict.fromkeys(first.choices + second.choices)))
 
 
+@lru_cache(maxsize=1024)
 def _combined(first: Dimension, second: Dimension, power: float) -> Kind:
     a, b, c, d = (round(x + power * y, 6) for x, y in zip(first, second, strict=True))
     return Kind("number", (a, b, c, d))
