@@ -18,8 +18,8 @@ if __name__ == "__main__":
     def from_file():
         return pierreview.check("idot-example-1", "lrfd+idot").verdict
 
-    other, own, *more = medians(theirs, check, new_section, from_file, rounds=41, burst=5)
+    other, own = medians(theirs, check, rounds=61, burst=5)
     report("a warm check, over OpenSeesPy's analysis", own / other, at_most=0.5, note=times(own, other))
-    print(
-        f"       with the interaction surface made anew: {more[0] / other:.2f}; reading the file too: {more[1] / other:.2f}"
-    )
+    for what, job in (("with the interaction surface made anew", new_section), ("reading the file too", from_file)):
+        other, own = medians(theirs, job, rounds=61, burst=5)
+        print(f"       {what}: {own / other:.2f}")

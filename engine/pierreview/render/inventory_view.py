@@ -41,7 +41,7 @@ class BatchSummary:
     def add(self, row: Row) -> None:
         self.count += 1
         self.verdicts[row["code"] or "no result", row["verdict"]] += 1
-        self.missing.update(own.split(".", 1)[-1] for own in (row["missing_inputs"] or "").split("; ") if own)
+        self.missing.update(filter(None, (row["missing_inputs"] or "").split("; ")))
         self.warned += bool(row["warnings"])
         if row["error"]:
             self.error_count += 1
