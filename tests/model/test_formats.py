@@ -111,6 +111,9 @@ def test_the_input_workbook_as_a_user_fills_it(cli, tmp_path):
     pitch[3].value = "six"
     book.save(path)
     assert f"b.xlsx:{pitch[0].row}: supports.pier-1.columns.spiral.pitch" in cli("check", path).err
+    pitch[3].value = "=2*3"
+    book.save(path)
+    assert f"the formula in D{pitch[0].row} has no value" in cli("check", path).err
     assert cli("convert", EXAMPLE, path).status == 2
 
 

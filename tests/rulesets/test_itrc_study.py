@@ -81,3 +81,9 @@ def test_quantities_are_priced():
     assert outcome.value("pier-1.pier_pile_length") == pytest.approx(8 * 37.5 * 12)
     assert outcome.value("pier-1.pier_concrete") == pytest.approx(308 * 26 * 201 + 312 * 132 * 36)
     assert outcome.value("bridge.pile_cost") == pytest.approx(16 * 37.5 * 60)
+
+
+def test_a_base_moment_that_is_not_imported_is_carried_down_through_the_footing():
+    outcome = result("johnson-county", "lfd", **{"imported.results.3.base_moment_longitudinal": None})
+    factor = outcome.value("pier-1.foundation_factor_longitudinal_case1")
+    assert outcome.value("pier-1.pile_head_moment_longitudinal_case1") >= factor * (3619 + 229 * 3) * 12 * (1 - 1e-9)

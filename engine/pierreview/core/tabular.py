@@ -15,8 +15,9 @@ from pierreview.core.files import decode
 MAX_TABLE_BYTES = 200_000_000
 MAX_EXPANDED_BYTES = 1_000_000_000
 MAX_EXPANSION = 200  # a workbook's parts, unzipped, over its size
-MAX_COLUMNS = 200
+MAX_COLUMNS = 256
 
+_NOT_CALCULATED = re.compile(rb'<c r="([A-Z]+)(\d{1,7})"(?: s="\d+")?><f>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
 _GROUPED = r"[-+]?[1-9]\d{0,2}(?:%s\d{3})+(?![\d%s])"
 
 
@@ -91,16 +92,26 @@ def _text_sheet(text: str, name: str) -> Sheet:
     return Sheet(name, _guarded(csv.reader(io.StringIO(text), delimiter=separator), name, csv.Error), decimal)
 
 
-def _workbook_sheets(content: bytes, name: str, expanded_limit: int) -> Iterator[Sheet]:
-    from openpyxl import load_workbook
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            expanded = sum(part.file_size for part in archive.infolist())
+def _inspect(content: bytes, name: str, expanded_limit: int) -> None:
+    """Refuse a workbook that expands too far, or has a formula that would be read as an empty cell."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        expanded = sum(part.file_size for part in archive.infolist())
         if expanded > min(expanded_limit, max(MAX_EXPANSION * len(content), 10_000_000)):
             raise InputError(
                 Problem(f"the workbook expands to {expanded / 1e6:.0f} MB, which is past the limit.", name)
             )
+        for part in archive.infolist():
+            is_small_sheet = "worksheets/" in part.filename and part.file_size < 20_000_000
+            if is_small_sheet and (found := _NOT_CALCULATED.search(archive.read(part))):
+                message = f"the formula in {found[1].decode()}{found[2].decode()} has no value yet. Open the workbook and save it."
+                raise InputError(Problem(message, name, int(found[2])))
+
+
+def _workbook_sheets(content: bytes, name: str, expanded_limit: int) -> Iterator[Sheet]:
+    from openpyxl import load_workbook
+
+    try:
+        _inspect(content, name, expanded_limit)
         with warnings.catch_warnings(action="ignore"):
             book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
     except InputError:

@@ -125,7 +125,7 @@ class _Reader:
                 for key in re.split(r"[.\[\]]+", name)
                 if key.strip()
             )
-            for index in range(len(row)):
+            for index in range(min(len(row), tabular.MAX_COLUMNS)):
                 heading = cell(header, index) or ""
                 if (
                     heading not in ("field", "unit", "note", "notes")

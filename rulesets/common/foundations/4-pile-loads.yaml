@@ -18,11 +18,20 @@
   formula: 0 if is_frame else seismic_axial_<case>
   examples: [{given: [false, 8 kip], expect: 8 kip}, {given: [true, 8 kip], expect: 0 kip}]
 
+- {input: has_base_moment_<direction>, field: results.design.<direction.quake>.base_moment_<direction>, present: true, title: "A <direction> base moment is imported"}
+- {input: has_base_moment_<direction>_<case>, field: results.design.<case>.base_moment_<direction>, present: true, title: "A <direction> base moment is imported for <case>"}
+
+- fact: moment_is_at_piles_<direction>_<case>
+  title: The <direction> moment is already at the piles' heads, <case>
+  note: A moment that is worked out from the members' is at their bases, whatever the file says of imported ones.
+  formula: has_imported and base_moment_level == "piles" and (has_base_moment_<direction>_<case> if has_imported_cases else has_base_moment_<direction>)
+  examples: [{given: [true, piles, ~, false, true], expect: true}, {given: [true, piles, false, true, ~], expect: false}]
+
 - fact: pile_head_moment_<direction>_<case>
   title: Moment at the piles' heads, <direction>, <case>
   symbol: M_g,<direction><case>
-  formula: foundation_moment_<direction>_<case> + (0 if has_imported and base_moment_level == "piles" else foundation_shear_<direction>_<case>*footing_thickness)
-  examples: [{given: [3619 kip*ft, false, ~, 229 kip, 3 ft], expect: 4306 kip*ft}, {given: [4260 kip*ft, true, piles, ~, ~], expect: 4260 kip*ft}]
+  formula: foundation_moment_<direction>_<case> + (0 if moment_is_at_piles_<direction>_<case> else foundation_shear_<direction>_<case>*footing_thickness)
+  examples: [{given: [3619 kip*ft, false, 229 kip, 3 ft], expect: 4306 kip*ft}, {given: [4260 kip*ft, true, ~, ~], expect: 4260 kip*ft}]
 
 - fact: pile_loading_<case>
   title: Pile loads under a rigid cap, <case>
