@@ -1,3 +1,4 @@
+import csv
 import json
 import re
 
@@ -102,6 +103,17 @@ def test_what_cannot_be_known_or_is_set_aside(screen):
     )
     assert [row["status"] for row in (culvert, under, short)] == ["not-applicable", "not-applicable", "error"]
     assert screen()[0]["lrfd_category"] == "needs-input"
+
+
+@pytest.mark.parametrize("options", [{"quoting": csv.QUOTE_ALL}, {"delimiter": ";"}, {}])
+def test_an_inventory_saved_again_by_a_spreadsheet(screen, cli, tmp_path, options):
+    (clean,) = screen(*SITE)
+    cells = ITEMS | {"RECORD_TYPE_005A": "1.0", "LAT_016": "37150000.0", "LONG_017": "89453600"}
+    cells |= {"STRUCTURE_LEN_MT_049": "60,96"} if "delimiter" in options else {}
+    with open(tmp_path / "saved.csv", "w", newline="", encoding="utf-8-sig") as stream:
+        csv.writer(stream, **options).writerows([cells, cells.values()])
+    cli("screen", tmp_path / "saved.csv", *SITE, "-o", tmp_path / "again.jsonl")
+    assert json.loads((tmp_path / "again.jsonl").read_text()) == clean
 
 
 def test_bad_hazard_is_refused_by_line(screen):

@@ -18,7 +18,7 @@ from pierreview.core.tabular import cell, cell_text, heading
 from pierreview.model import edits, reader
 
 ENDINGS = (".yaml", ".yml", ".json", ".toml", ".xlsx")
-_LABELS = ("case", "id", "label", "variant")
+_LABELS = ("case", "id", "label", "variant", "note", "notes", "remarks", "comment", "comments")
 
 
 @dataclass

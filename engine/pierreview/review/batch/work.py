@@ -1,7 +1,7 @@
 """One job's rows. This is what a worker runs."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -110,7 +110,10 @@ def run_job(job: Job, reporter: Reporter | None) -> Done:
         report = reporter(review, job) if reporter and job.report else None
         return Done([_row(job, result, warnings) for result in review.results], reads, rules, report)
     except InputError as error:
-        return failed(job, " ".join(map(str, error.problems[:5])))
+        problems = (
+            replace(own, file=job.case) if job.case and own.file == "--set" else own for own in error.problems[:5]
+        )
+        return failed(job, " ".join(map(str, problems)))
     except Exception as error:  # one bridge must not stop the rest
         return failed(job, f"an internal fault. Please report it with this file: {error!r}")
 

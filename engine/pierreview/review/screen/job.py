@@ -1,5 +1,6 @@
 """One row for each record: the codes' own rules, on the facts that the inventory has."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -195,7 +196,9 @@ class Screening:
         row |= {"latitude": place[0], "longitude": place[1]}
         if record.fault:
             return row | {"status": "error", "note": record.fault}
-        if aside := _SET_ASIDE.get(kind) or (record.text("005A") not in ("1", "") and "a route under a structure"):
+        if aside := _SET_ASIDE.get(kind) or (
+            re.fullmatch("[2A-Z]", record.text("005A")) and "a route under a structure"
+        ):
             return row | {"status": "not-applicable", "note": f"It is {aside}."}
         structure = self._structure(record)
         fields, spans = structure.fields, structure.fields.get("superstructure.spans")

@@ -23,12 +23,16 @@ class Record:
     line: int
     items: dict[str, str]
     fault: str = ""
+    has_decimal_commas: bool = False
 
     def text(self, item: str) -> str:
-        return self.items.get(item, "").strip()
+        """An item, less the decimals that a spreadsheet adds to a code."""
+        text = self.items.get(item, "").strip(" '")
+        return text[:-2] if text.endswith((".0", ",0")) and text[:-2].isdecimal() else text
 
     def number(self, item: str) -> float | None:
         text = self.text(item)
+        text = text.replace(",", ".") if self.has_decimal_commas else text
         return float(text) if re.fullmatch(r"[0-9]{1,9}\.?[0-9]*|\.[0-9]+", text) else None
 
     def length(self, item: str) -> float | None:
@@ -52,7 +56,7 @@ class Record:
 
 
 def _split(line: str, count: int, separator: str) -> list[str]:
-    if "'" in line and separator == ",":
+    if "'" in line and separator == "," and not line.startswith('"') and ",\"'" not in line:
         cells = [quoted or plain for quoted, plain in _QUOTED.findall(line)]
         if len(cells) == count:
             return cells
@@ -96,4 +100,4 @@ def records(path: Path) -> Iterator[Record]:
                 if len(cells) == len(items)
                 else f"line {number} has {len(cells)} items, and the header has {len(items)}."
             )
-            yield Record(number, dict(zip(items, cells[:2] if fault else cells, strict=False)), fault)
+            yield Record(number, dict(zip(items, cells[:2] if fault else cells, strict=False)), fault, separator == ";")
