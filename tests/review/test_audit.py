@@ -158,6 +158,12 @@ def test_a_workbook_of_values_and_an_unknown_name(cli, tmp_path):
     assert run.status == 2 and ":3: bridge.wieght" in run.err and "Did you mean 'weight'?" in run.err
 
 
+@pytest.mark.parametrize("text", ["1e308", "0.5 kip", "high", "0.5 ± 80%"])
+def test_a_value_that_cannot_be_one_is_refused(text):
+    with pytest.raises(pierreview.InputError, match=r"bridge\.SD1"):
+        findings({"bridge.SD1": text})
+
+
 def test_nothing_submitted_is_an_error_and_not_a_pass(cli):
     assert cli("audit", "idot-example-3").status == 2
 

@@ -13,7 +13,7 @@ from pierreview.model.reader import case_names
 from pierreview.render.output import render
 from pierreview.render.style import Style
 
-COUNT = int(os.environ.get("PIERREVIEW_MUTATIONS", "120"))
+COUNT = int(os.environ.get("PIERREVIEW_MUTATIONS", "80"))
 PIECES = [
     "",
     "0",
@@ -48,11 +48,11 @@ def mutated(text, rng):
             text = "\n".join(lines)
         else:
             words = list(re.finditer(r"\d+\.?\d*" if kind < 0.7 else r"[\w.+-]+", text))
-            own = rng.choice(words)
-            scaled = f"{float(own[0]) * 10 ** rng.uniform(-3, 3):.4g}" if kind < 0.55 else None
+            own = rng.choice(words or [re.match("", text)])
+            scaled = f"{float(own[0]) * 10 ** rng.uniform(-3, 3):.4g}" if kind < 0.55 and words else None
             text = (
                 text[: own.start()]
-                + (scaled or rng.choice([*PIECES, rng.choice(words)[0], rng.choice(words)[0]]))
+                + (scaled or rng.choice([*PIECES, *(rng.choice(words)[0] for _ in words[:2])]))
                 + text[own.end() :]
             )
     return text

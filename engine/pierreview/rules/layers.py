@@ -139,9 +139,11 @@ def stack(code: str, base: Path | None) -> tuple[str, tuple[Layer, ...]]:
     for position, layer in enumerate(named):
         allowed = layer.manifest.overlay_of
         if position and (allowed is None or layer in layers):
-            raise InputError(f"{quote(layer.name)} cannot go over {named[0].name}: it is a code, or is named twice.")
+            message = f"{quote(layer.name)} cannot go over {named[0].name}: it is a code, or is named twice."
+            raise InputError(layer.manifest_document.problem(("overlay_of",), message))
         if allowed and not {lower.name for lower in layers} & set(allowed):
-            raise InputError(f"{layer.name} goes over {' or '.join(allowed)}, not over {named[0].name}.")
+            message = f"{layer.name} goes over {' or '.join(allowed)}, not over {named[0].name}."
+            raise InputError(layer.manifest_document.problem(("overlay_of",), message))
         _add(layer, layers, ())
     return "+".join(layer.name for layer in named), tuple(layers)
 

@@ -24,6 +24,7 @@ Statement = tuple[str, Any, Callable[[str], Problem]]  # a name, its value as ty
 _VERDICTS = dict.fromkeys(("pass", "passes", "ok", "o.k.", "okay", "acceptable"), "pass")
 _VERDICTS |= dict.fromkeys(("fail", "fails", "ng", "n.g.", "no_good", "not_ok"), "fail")
 _NAME_HEADINGS = ("name", "fact", "item", "quantity", "key", "variable", "parameter")
+_ABSURD = 1e30
 _PLAIN = units.unit("")
 
 
@@ -109,6 +110,8 @@ def read_submitted(result: CodeResult, statements: Iterable[Statement], toleranc
     for name, raw, problem in statements:
         try:
             item = _one(result, name, raw, tolerance)
+            if isinstance(item.value, float) and abs(item.value) > _ABSURD:
+                raise ValueError(f"{quote(item.text)} is out of all proportion. Check the number and its unit.")
             found[item.key, item.kind] = item
         except ValueError as error:
             problems.append(problem(str(error)))
