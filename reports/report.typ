@@ -2,8 +2,10 @@
 {% include "style.typ" %}
 
 #show: report.with({{ title }}, {{ review.bridge.name | truncate(110) }}, {{ "PierReview " ~ version ~ " · input " ~ review.bridge.origin.digest[:12] }})
+#one-page[
 {% include "summary.typ" %}
 
+]
 #pagebreak()
 #outline(depth: 2)
 

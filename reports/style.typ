@@ -31,6 +31,11 @@
   grid(columns: (1fr, 36%), column-gutter: 8pt, head, align(right, soft(cite)))
   for line in lines.pos() { block(above: 6pt, inset: (left: 12pt), line) }
 })
+#let one-page(body) = layout(size => {
+  let whole = block(width: size.width, body)
+  let height = measure(whole).height
+  if height > size.height { scale(size.height / height * 99%, reflow: true, whole) } else { whole }
+})
 #let report(title, bridge, footer, body) = {
   set document(title: bridge, date: none)
   set text(font: "Libertinus Serif", size: 9.5pt, hyphenate: false)

@@ -1,4 +1,4 @@
-{# The first page: the title block and the summary. Its lists are cut short so that it stays one page. #}
+{# The first page: the title block and the summary. It is shrunk if it would not fit. #}
 {% import "parts.typ" as parts %}
 {% set project = review.bridge.project %}
 #let field(label, value) = [#soft(label) \ #breakable(value) #v(4pt)]

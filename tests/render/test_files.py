@@ -36,6 +36,11 @@ def test_every_case_fits_its_pages(case):
     assert all(digest in "".join([second, *rest]) for _, digest in review.digests)
 
 
+def test_the_summary_stays_one_page():
+    changes = {"name": "A long name " * 13, "description": "Words " * 60, "site": {"S1": 25.9}, "pier-1.columns": None}
+    assert "Contents" in pdf_pages(render(pierreview.check(EXAMPLE, set=changes), "pdf", Style()))[1]
+
+
 def test_a_long_bridge_and_a_wide_comparison_fit_too():
     assert_inside_the_margins(
         render(pierreview.check(as_bridge(random_bridge(3, spans=12, pier_type="wall"))), "pdf", Style())

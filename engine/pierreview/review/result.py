@@ -56,13 +56,13 @@ class Check:
     @cached_property
     def unverified(self) -> list[Rule]:
         """The unverified rules that it rests on, its own included."""
-        rules = [self.rule, *(step.rule for step in self.upstream if step.rule)]
+        rules = [self.rule, *trace.doubted(self.inputs, None)]
         return [rule for rule in dict.fromkeys(rules) if rule.basis == "unverified"]
 
     @property
     def basis(self) -> str:
         """The grade of the worst-sourced rule that it rests on."""
-        return trace.weakest([self.rule, *(step.rule for step in self.upstream if step.rule)])
+        return trace.weakest([self.rule, *trace.doubted(self.inputs, None)])
 
     @cached_property
     def rivals(self) -> list[Rival]:

@@ -173,6 +173,11 @@ class Step:
         return self.tracer.conditions(self.facts, self.rule) if self.rule and self.rule.conditions else []
 
     @cached_property
+    def doubted(self) -> dict[Rule, None]:
+        """The rules under it, its own included, that no worked example bears out."""
+        return doubted(self.conditions + self.inputs, self.rule)
+
+    @cached_property
     def decisions(self) -> list[Decision]:
         return list(decisions(self.rule.body, self.facts)) if self.rule else []
 
@@ -214,6 +219,14 @@ class Tracer:
             return [self.step(outcome.facts, key) for key in outcome.entry.keys]
         reads = self.reads(outcome.facts, [case.body for case in outcome.rule.cases])
         return list(dict.fromkeys(reads + self.conditions(outcome.facts, outcome.rule)))
+
+
+def doubted(steps: list[Step], rule: Rule | None) -> dict[Rule, None]:
+    """The rules graded below `example` under some steps, in the order of the calculation, and then `rule` if it is."""
+    found: dict[Rule, None] = {}
+    for step in steps:
+        found |= step.doubted
+    return found | {rule: None} if rule and rule.basis in ("secondary", "unverified") else found
 
 
 def closure(roots: list[Step]) -> list[Step]:
