@@ -18,10 +18,7 @@ from pierreview.review.screen.nbi import Record
 
 Values = dict[str, Any]  # by the field of a site
 ACCELERATIONS = ("PGA", "Ss", "S1", "A")
-_COLUMNS = {
-    fold(name): name
-    for name in (*ACCELERATIONS, "site_class", "soil_profile", "latitude", "longitude", "structure", "state")
-}
+_COLUMNS = {fold(name): name for name in (*ACCELERATIONS, "site_class", "latitude", "longitude", "structure", "state")}
 _COLUMNS |= {
     "lat": "latitude",
     "lon": "longitude",

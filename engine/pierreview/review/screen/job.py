@@ -29,7 +29,7 @@ ASSUMPTIONS = {
     "one-map": "The same Ss and S1 serve every code, though NCHRP 12-49's are for a rarer earthquake. Screen it apart, on its own map.",
     "A-from-PGA": "Division I-A's A is the stated multiple of the PGA.",
 }
-_DEFAULTS = {"site_class": "D", "soil_profile": "II"}
+_DEFAULTS = {"site_class": "D"}
 _PIER_HEIGHT = 240.0
 _SETTINGS = {
     "importance": OneOf("critical", "essential", "other"),
