@@ -26,7 +26,6 @@ from pierreview.model import catalog
 
 MAX_MAGNITUDE = 1e15  # in the product's units; far past any bridge, and short of overflow in any equation
 MIN_MAGNITUDE = 1e-9
-QUOTES = " '\"‘’“”\u00a0"
 
 
 class Part(BaseModel):

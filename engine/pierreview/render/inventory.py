@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from pierreview.core import tabular
 from pierreview.core.errors import InputError, Problem
 from pierreview.core.files import format_of, refuse_overwrite, write_atomic
 from pierreview.model import edits
@@ -58,8 +59,6 @@ def _report(review: Review, job: Job) -> bytes:
 
 def _is_earlier_rows(path: str) -> bool:
     """Whether a workbook in a folder of bridges is what an earlier batch wrote there."""
-    from pierreview.core import tabular
-
     with suppress(InputError, OSError):
         if path.lower().endswith(".xlsx") and _journal_of(Path(path)).exists():
             return tuple(next(iter(next(tabular.sheets(Path(path).read_bytes(), path)).rows), ())) == COLUMNS
@@ -124,7 +123,7 @@ class Batch:
         for code in self.codes:
             load_ruleset(code)
         with suppress(InputError):  # forked workers inherit the rules and models that the first bridge needs
-            for code in self.codes or load(files[0]).codes:
+            for code in () if self.codes else load(files[0]).codes:
                 load_ruleset(code)
         summary, journal = BatchSummary(), Journal(_journal_of(outputs.rows[0]), fresh)
         with closing(journal):

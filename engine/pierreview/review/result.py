@@ -229,7 +229,7 @@ class Review:
             return 2
         return {"pass": 0, "fail": 1, "incomplete": 3}[self.verdict]
 
-    @property
+    @cached_property
     def warnings(self) -> list[Problem]:
         """Inputs that are legal but doubtful."""
         designs = {id(result.bridge): result.bridge for result in self.results}.values()

@@ -32,10 +32,6 @@ class Effect:
         return (self.check.status is Status.FAIL) != (self.with_theirs.status is Status.FAIL)
 
     @property
-    def their_ratio(self) -> float | None:
-        return self.with_theirs.governing.ratio if self.with_theirs.governing else None
-
-    @property
     def is_conservative(self) -> bool:
         """Whether the designer's number makes the check harder to meet."""
         if self.changes_verdict:

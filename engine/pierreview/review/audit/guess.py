@@ -59,9 +59,7 @@ def earlier_slips(item: Submitted, world: Facts) -> Iterator[Guess]:
     """Slips in the unsubmitted steps before a value that explain it, the nearest step first."""
     target = Tracer().step(world.element(item.element), item.entry.name)
     queue = list(target.inputs) if isinstance(target.value, float) else []
-    for step in queue:  # it grows as it is read, nearest first
-        if queue.index(step) >= _MOST_STEPS:
-            return
+    for step in islice(queue, _MOST_STEPS):  # it grows as it is read, nearest first
         if step.origin == "given":
             continue
         queue += [read for read in step.inputs if read not in queue]

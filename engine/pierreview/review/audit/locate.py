@@ -1,6 +1,7 @@
 """Finding where each error starts, by working the calculation again on the designer's own values."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -122,7 +123,7 @@ class Locator:
         """Each support's value, copied to the supports that have the same correct one."""
         stated = {item.key for item in self.items}
         return [
-            Submitted(support.id, item.entry, item.kind, item.text, item.value, item.steps, item.tolerance)
+            replace(item, element=support.id)
             for item in items
             if item.element != BRIDGE and isinstance(own := self.faults[item.key].computed, float)
             for support in self.result.base.supports
@@ -166,10 +167,10 @@ class Locator:
                 else bool(value != right)
             )
 
-        if moving := [root for root in roots if moves(root)]:
+        if (moving := [root for root in roots if moves(root)]) or item.steps:
             return moving
         read = {step.key for step in self.nearest_given(item, world)}  # errors that only tip a verdict together
-        return [] if item.steps else [root for root in roots if read & {own.fact for own in (root, *root.consequences)}]
+        return [root for root in roots if read & {own.fact for own in (root, *root.consequences)}]
 
     def rounding(self, item: Submitted, value: Any) -> float:
         """How far the printed precision of the values that it reads can move a value."""
@@ -209,9 +210,9 @@ class Locator:
         for fault in [fault for fault in self.faults.values() if fault.finding == "differs"][-_MOST_COMPARED:]:
             if fault not in self.earlier:
                 self.earlier[fault] = list(earlier_slips(fault.item, next(self.before(fault.item))))
-            for guess in self.earlier[fault]:
+            for guess in (own for own in self.earlier[fault] if own.name in upstream):
                 world = self.theirs.fork({guess.element: {guess.name: guess.value}})
-                if guess.name in upstream and item.matches(self.value(item, world), CLOSE):
+                if item.matches(self.value(item, world), CLOSE):
                     fault.search = partial(list, [guess])
                     return fault
         return None
