@@ -118,6 +118,13 @@ def test_a_later_run_redoes_only_what_has_changed(cli, folder, tmp_path, overlay
     assert {row["governing_check"] for row in rows_of(tmp_path / "rows.csv")} == {"own"}
 
 
+def test_bridges_in_the_folder_of_reports_are_checked_and_reports_are_not(cli, folder, tmp_path):
+    bridges(folder / "north", 2)
+    for _ in range(2):
+        cli("batch", folder, "-o", tmp_path / "rows.csv", "--reports", folder / "north", "--report-format", "json")
+        assert len(rows_of(tmp_path / "rows.csv")) == 8
+
+
 def test_an_output_never_replaces_an_input(cli, folder):
     cli("convert", folder / "000.yaml", book := folder / "own.xlsx")
     before = book.read_bytes()

@@ -1,6 +1,5 @@
 """A batch or a screening from end to end: its rows to their files, and its summary."""
 
-import os
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass, field, replace
@@ -17,7 +16,7 @@ from pierreview.render.html import render_template
 from pierreview.render.inventory_view import BatchSummary, ScreenSummary
 from pierreview.render.rows import FORMATS, row_files
 from pierreview.render.style import Style, listed
-from pierreview.review.batch.jobs import Job, bridge_files, read_job, variants
+from pierreview.review.batch.jobs import Job, bridge_files, is_report, read_job, variants
 from pierreview.review.batch.journal import Journal
 from pierreview.review.batch.pools import DaskPool, LocalPool, Pool
 from pierreview.review.batch.run import Runner
@@ -111,13 +110,10 @@ class Batch:
         fresh: bool = False,
         progress: Progress | None = None,
     ) -> BatchSummary:
-        own_reports = self.reports and os.path.abspath(self.reports) + os.sep
         files = [name for name in bridge_files(self.paths, self.exclude) if not _is_earlier_rows(name)]
-        files = [name for name in files if not (own_reports and os.path.abspath(name).startswith(own_reports))]
+        files = [name for name in files if not (self.reports and is_report(name, self.reports))]
         if not files:
-            raise InputError(
-                f"no bridge file was found in {', '.join(self.paths)}{', outside the folder of reports' if self.reports else ''}."
-            )
+            raise InputError(f"no bridge file was found in {', '.join(self.paths)}.")
         outputs.refuse([*files, *filter(None, [self.table])])
         jobs, total = self._jobs(files)
         for code in self.codes:

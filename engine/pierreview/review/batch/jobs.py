@@ -48,6 +48,13 @@ class Job:
         return f"{words}-{hashlib.sha256(ascii((self.path, self.case)).encode()).hexdigest()[:8]}.{self.report}"
 
 
+def is_report(name: str, reports: Path) -> bool:
+    """Whether a file stands in the folder of reports under a name that `Job.report_name` gives."""
+    return os.path.dirname(os.path.abspath(name)) == os.path.abspath(reports) and bool(
+        re.search(r"-[0-9a-f]{8}\.(json|xlsx)$", name)
+    )
+
+
 def _in_folder(folder: str, exclude: Sequence[str]) -> Iterator[str]:
     def refuse(error: OSError) -> None:
         raise InputError(Problem(f"cannot be read: {error.strerror}.", error.filename))
